@@ -1,0 +1,1 @@
+add_library(tgl_options STATIC options.c)

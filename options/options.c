@@ -1,0 +1,64 @@
+#include "options/options.h"
+
+#include <stdlib.h>
+
+#define CHECKING (TGL_FOR_RUN | TGL_FOR_REPLAY)
+#define RENDERING (TGL_FOR_REPORT | TGL_FOR_CONFORM)
+
+const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
+    [TGL_OPTION_LOG] = {"log", "FILE", "TEXGENLINT_LOG", CHECKING,
+                        "write the log here (default " TGL_DEFAULT_LOG "); %p is the process id"},
+    [TGL_OPTION_TIMEOUT] = {"timeout", "SECONDS", NULL, CHECKING,
+                            "end the process tree after this long; not a failure"},
+    [TGL_OPTION_EXHAUSTIVE] = {"exhaustive", NULL, "TEXGENLINT_EXHAUSTIVE", CHECKING,
+                               "recompute every vertex of every texgen draw"},
+    [TGL_OPTION_DUMP_COORDS] = {"dump-coords", NULL, "TEXGENLINT_DUMP_COORDS", CHECKING,
+                                "log the coordinates of every vertex; implies --exhaustive"},
+    [TGL_OPTION_TRACE_CALLS] = {"trace-calls", NULL, "TEXGENLINT_TRACE_CALLS", CHECKING,
+                                "log each call that bears on texgen"},
+    [TGL_OPTION_FRAMES] = {"frames", "A-B", "TEXGENLINT_FRAMES", CHECKING,
+                           "limit --dump-coords and --trace-calls to these frames"},
+    [TGL_OPTION_VERIFY] = {"verify", NULL, "TEXGENLINT_VERIFY", CHECKING,
+                           "compare the driver's errors, state and coordinates with the spec"},
+    [TGL_OPTION_BREAK_ON] = {"break-on", "RULE", "TEXGENLINT_BREAK_ON", TGL_FOR_RUN,
+                             "raise SIGTRAP at the offending call, for a debugger"},
+    [TGL_OPTION_FAIL_ON] = {"fail-on", "error|warning|note|never", NULL, CHECKING | TGL_FOR_REPORT,
+                            "the least severity that gives status 1 (default warning)"},
+    [TGL_OPTION_SUPPRESS] = {"suppress", "FILE", NULL, CHECKING | TGL_FOR_REPORT,
+                             "accept the findings that this file lists"},
+    [TGL_OPTION_BASELINE] = {"baseline", "FILE", NULL, CHECKING | RENDERING,
+                             "fail only on what this earlier log or result lacks"},
+    [TGL_OPTION_FORMAT] = {"format", "text|json|sarif|junit|html|suppress", NULL, RENDERING,
+                           "the form of the output (default text)"},
+    [TGL_OPTION_OUTPUT] = {"output", "FILE", NULL, RENDERING, "write here, not to stdout"},
+    [TGL_OPTION_SOURCE_ROOT] = {"source-root", "DIR", NULL, CHECKING | TGL_FOR_REPORT,
+                                "give source paths relative to this folder"},
+    [TGL_OPTION_API] = {"api", "egl|glx|osmesa", NULL, TGL_FOR_CONFORM,
+                        "how to open the context (default egl, headless)"},
+    [TGL_OPTION_REPRO] = {"repro", "DIR", NULL, TGL_FOR_CONFORM,
+                          "write a standalone C program for each failure"},
+    [TGL_OPTION_LIST] = {"list", NULL, NULL, TGL_FOR_CONFORM, "list the cases and run none"},
+};
+
+static bool read_number(const char **text, uint64_t *number)
+{
+    if (**text < '0' || **text > '9')
+        return false;
+    char *end = NULL;
+    *number = strtoull(*text, &end, 10);
+    *text = end;
+    return true;
+}
+
+bool tgl_parse_frames(const char *text, struct tgl_frame_range *range)
+{
+    if (!read_number(&text, &range->first))
+        return false;
+    range->last = range->first;
+    if (*text == '-') {
+        text++;
+        if (!read_number(&text, &range->last))
+            range->last = UINT64_MAX;
+    }
+    return *text == '\0' && range->first <= range->last;
+}

@@ -1,0 +1,61 @@
+/* The one table of options. It feeds the parser, --help and the shim's variables. */
+#ifndef TGL_OPTIONS_H
+#define TGL_OPTIONS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum tgl_option_id {
+    TGL_OPTION_LOG,
+    TGL_OPTION_TIMEOUT,
+    TGL_OPTION_EXHAUSTIVE,
+    TGL_OPTION_DUMP_COORDS,
+    TGL_OPTION_TRACE_CALLS,
+    TGL_OPTION_FRAMES,
+    TGL_OPTION_VERIFY,
+    TGL_OPTION_BREAK_ON,
+    TGL_OPTION_FAIL_ON,
+    TGL_OPTION_SUPPRESS,
+    TGL_OPTION_BASELINE,
+    TGL_OPTION_FORMAT,
+    TGL_OPTION_OUTPUT,
+    TGL_OPTION_SOURCE_ROOT,
+    TGL_OPTION_API,
+    TGL_OPTION_REPRO,
+    TGL_OPTION_LIST,
+    TGL_OPTION_COUNT
+};
+
+enum tgl_command_bit {
+    TGL_FOR_RUN = 1,
+    TGL_FOR_REPLAY = 2,
+    TGL_FOR_CONFORM = 4,
+    TGL_FOR_REPORT = 8,
+    TGL_FOR_EXPLAIN = 16
+};
+
+struct tgl_option {
+    const char *name;     /* without the dashes */
+    const char *argument; /* its placeholder in --help; NULL for a switch */
+    const char *variable; /* NULL unless the shim acts on the option */
+    unsigned commands;    /* tgl_command_bit */
+    const char *help;
+};
+
+extern const struct tgl_option tgl_options[TGL_OPTION_COUNT];
+
+#define TGL_DEFAULT_LOG "texgenlint.jsonl"
+
+/* Set by `replay`: the host is apitrace's retracer, whose stack means nothing. */
+#define TGL_REPLAY_VARIABLE "TEXGENLINT_REPLAY"
+/* Names a file that the shim deletes when it loses a record, which works even on a full disk. */
+#define TGL_INTACT_VARIABLE "TEXGENLINT_INTACT_MARKER"
+
+struct tgl_frame_range {
+    uint64_t first, last;
+};
+
+/* Reads "A-B", "A-" or "A". */
+bool tgl_parse_frames(const char *text, struct tgl_frame_range *range);
+
+#endif
