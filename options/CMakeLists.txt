@@ -1,1 +1,1 @@
-add_library(tgl_options STATIC options.c)
+add_library(tgl_options STATIC options.c commands.c)

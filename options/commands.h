@@ -1,0 +1,28 @@
+/* The one table of commands. It feeds the parser, --help, the man page and the completion. */
+#ifndef TGL_OPTIONS_COMMANDS_H
+#define TGL_OPTIONS_COMMANDS_H
+
+#include "options/options.h"
+
+struct tgl_command {
+    const char *name;
+    enum tgl_command_bit bit;
+    const char *operands; /* as the synopsis shows them */
+    const char *missing;  /* what to ask for when there is no operand; NULL if none is needed */
+    bool one_operand;     /* at most one */
+    const char *summary;
+    const char *details; /* lines for --help and the man page */
+};
+
+struct tgl_exit_status {
+    const char *status;
+    const char *meaning;
+};
+
+/* Each ends with an entry of NULLs. */
+extern const struct tgl_command tgl_commands[];
+extern const struct tgl_exit_status tgl_exit_statuses[];
+
+const struct tgl_command *tgl_command_find(const char *name);
+
+#endif
