@@ -1,0 +1,26 @@
+/* The rule table's parts. Each is indexed by rule and leaves the other parts' rows empty. */
+#ifndef TGL_SHADOW_CATALOG_TABLES_H
+#define TGL_SHADOW_CATALOG_TABLES_H
+
+#include "shadow/catalog/catalog.h"
+
+extern const struct tgl_rule_info tgl_error_rules[TGL_RULE_COUNT];
+extern const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT];
+extern const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT];
+extern const struct tgl_rule_info tgl_driver_rules[TGL_RULE_COUNT];
+
+#define SECTION(in_2_1, in_4_6) "OpenGL 2.1 section " in_2_1 "; 4.6 compatibility section " in_4_6
+#define SECTIONS(in_2_1, in_4_6)                                                                   \
+    "OpenGL 2.1 sections " in_2_1 "; 4.6 compatibility sections " in_4_6
+#define TEXGEN_SECTION SECTION("2.11.4", "12.1.3")
+#define MATRIX_SECTION SECTION("2.11.2", "12.1.1")
+
+/* Lines that several snippets share. */
+#define ENABLE_S_T "glEnable(GL_TEXTURE_GEN_S);\nglEnable(GL_TEXTURE_GEN_T);\n"
+#define DISABLE_S_T "glDisable(GL_TEXTURE_GEN_S);\nglDisable(GL_TEXTURE_GEN_T);\n"
+#define SPHERE_MAP_MODES                                                                           \
+    "glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);\n"                                       \
+    "glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);\n"
+#define SPHERE_MAP_ON "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES ENABLE_S_T
+
+#endif
