@@ -50,6 +50,8 @@ extern const struct tgl_option tgl_options[TGL_OPTION_COUNT];
 #define TGL_REPLAY_VARIABLE "TEXGENLINT_REPLAY"
 /* Names a file that the shim deletes when it loses a record, which works even on a full disk. */
 #define TGL_INTACT_VARIABLE "TEXGENLINT_INTACT_MARKER"
+/* Copied to `run` in a process's start record, so that runs which share a %p log keep apart. */
+#define TGL_RUN_VARIABLE "TEXGENLINT_RUN"
 
 struct tgl_frame_range {
     uint64_t first, last;
