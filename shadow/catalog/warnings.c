@@ -109,7 +109,7 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
             .summary = "q is zero throughout a draw",
             .hint = "leave GL_TEXTURE_GEN_Q disabled, or give Q a plane; enable each coordinate in "
                     "a call of its own",
-            .section = SECTIONS("2.11.4 and 3.5.1", "12.1.3 and 14.6.1"),
+            .section = SECTIONS("2.11.4 and 3.8", "12.1.3 and 8"),
             .cause = "s, t and r are divided by q before the texture is read. Both planes of Q are "
                      "zero at first, so generating Q without giving it a plane divides by zero, "
                      "and the result is undefined. Capabilities are not bits: GL_TEXTURE_GEN_S, _T "
