@@ -2,6 +2,9 @@ const embedded = (id) => record(JSON.parse(document.getElementById(id).textConte
 const catalog = embedded("catalog");
 const report = embedded("report");
 
-document.querySelector("main").replaceChildren(
-  "results" in report ? conformancePage(report) : logPage(report),
-  el("footer", `texgenlint ${catalog.version}`));
+document
+  .querySelector("main")
+  .replaceChildren(
+    "results" in report ? conformancePage(report) : logPage(report),
+    el("footer", `texgenlint ${catalog.version}`),
+  );

@@ -26,12 +26,29 @@ function button(label, onClick) {
 
 const section = (id, title, ...children) =>
   withAttributes(el("section", el("h2", title), children), { id });
-const bullets = (items) => items.length > 0 && el("ul", items.map((item) => el("li", item)));
-const tableRow = (cells) => el("tr", cells.map((cell) => el("td", cell)));
+const bullets = (items) =>
+  items.length > 0 &&
+  el(
+    "ul",
+    items.map((item) => el("li", item)),
+  );
+const tableRow = (cells) =>
+  el(
+    "tr",
+    cells.map((cell) => el("td", cell)),
+  );
 const tile = (value, label) => el("div.tile", el("strong", value), el("span", label));
 
 function table(headings, body) {
-  const head = headings.length > 0 && el("thead", el("tr", headings.map((each) => el("th", each))));
+  const head =
+    headings.length > 0 &&
+    el(
+      "thead",
+      el(
+        "tr",
+        headings.map((each) => el("th", each)),
+      ),
+    );
   return el("div.scroll", el("table", head, body));
 }
 

@@ -1,27 +1,47 @@
 // A filter is a control and the test that it puts to an item.
 
 function searchFilter(label, textOf) {
-  const control = withAttributes(el("input"), { type: "search", placeholder: label, "aria-label": label });
+  const control = withAttributes(el("input"), {
+    type: "search",
+    placeholder: label,
+    "aria-label": label,
+  });
   const accepts = (item) => {
     const haystack = textOf(item).toLowerCase();
-    return control.value.toLowerCase().split(/\s+/).every((word) => haystack.includes(word));
+    return control.value
+      .toLowerCase()
+      .split(/\s+/)
+      .every((word) => haystack.includes(word));
   };
   return { control, accepts };
 }
 
 const menu = (label, names) =>
-  withAttributes(el("select", names.map((name) => el("option", name))), { "aria-label": label });
+  withAttributes(
+    el(
+      "select",
+      names.map((name) => el("option", name)),
+    ),
+    { "aria-label": label },
+  );
 
 // `choices` are [name, test] pairs; the first is chosen at first.
 function choiceFilter(label, choices) {
-  const control = menu(label, choices.map(([name]) => name));
+  const control = menu(
+    label,
+    choices.map(([name]) => name),
+  );
   return { control, accepts: (item) => choices[control.selectedIndex][1](item) };
 }
 
 // Offers each value that the items have, with its count.
 function valueFilter(label, everything, items, valueOf) {
-  const choices = [...groupBy(items, valueOf)].filter(([value]) => value).map(([value, having]) =>
-    [`${value} (${formatCount(having.length)})`, (item) => valueOf(item) === value]);
+  const choices = [...groupBy(items, valueOf)]
+    .filter(([value]) => value)
+    .map(([value, having]) => [
+      `${value} (${formatCount(having.length)})`,
+      (item) => valueOf(item) === value,
+    ]);
   return choices.length > 0 && choiceFilter(label, [[everything, () => true], ...choices]);
 }
 
@@ -38,5 +58,9 @@ function filterBar(items, possibleFilters, show) {
     control.addEventListener(control.type === "search" ? "input" : "change", apply);
   }
   apply();
-  return el("div.toolbar", filters.map((filter) => filter.control), tally);
+  return el(
+    "div.toolbar",
+    filters.map((filter) => filter.control),
+    tally,
+  );
 }

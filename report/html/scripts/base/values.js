@@ -21,12 +21,13 @@ const isFiniteVector = (vector) => vector.every(Number.isFinite);
 function formatNumber(value, digits = 4) {
   if (Number.isNaN(value)) return "nan";
   if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
-  return `${Number.isInteger(value) ? value : Number(value.toPrecision(digits))}`;
+  return `${Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits))}`;
 }
 
 const formatVector = (vector) => `(${vector.map((each) => formatNumber(each)).join(", ")})`;
 const formatCount = (value) => (Number.isFinite(value) ? value.toLocaleString("en-US") : "?");
-const plural = (count, one, many = `${one}s`) => `${formatCount(count)} ${count === 1 ? one : many}`;
+const plural = (count, one, many = `${one}s`) =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
 
 // An argument or a compared value: a name, a number, or an array of them.
 function formatValue(value) {

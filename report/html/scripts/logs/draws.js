@@ -2,28 +2,53 @@
 
 function vertexTable(draw) {
   const columns = [draw.object, draw.generated, draw.final].map(list);
-  return pagedTable(["Vertex", "Object", "Generated", "After the texture matrix"], [...columns[0].keys()],
-    (vertex) => [`${vertex}`, ...columns.map((column) =>
-      vertex < column.length && el("code", formatVector(numbers(column[vertex], 4))))]);
+  return pagedTable(
+    ["Vertex", "Object", "Generated", "After the texture matrix"],
+    [...columns[0].keys()],
+    (vertex) => [
+      `${vertex}`,
+      ...columns.map(
+        (column) => vertex < column.length && el("code", formatVector(numbers(column[vertex], 4))),
+      ),
+    ],
+  );
 }
 
 function drawView(draw) {
   const moved = JSON.stringify(draw.generated) !== JSON.stringify(draw.final);
-  const before = { name: "before the matrix", caption: "Before the texture matrix", values: moved && draw.generated };
-  return el("div",
-    picture({ ...draw, shape: draw.primitive }, before, {}) || el("p", "This draw has no vertices."),
+  const before = {
+    name: "before the matrix",
+    caption: "Before the texture matrix",
+    values: moved && draw.generated,
+  };
+  return el(
+    "div",
+    picture({ ...draw, shape: draw.primitive }, before, {}) ||
+      el("p", "This draw has no vertices."),
     draw.truncated === true &&
-      el("p.remarks", `Only the first ${plural(list(draw.object).length, "vertex", "vertices")} of this draw are in the page.`),
-    fold("details.part", "Vertices", () => vertexTable(draw)));
+      el(
+        "p.remarks",
+        `Only the first ${plural(list(draw.object).length, "vertex", "vertices")} of this draw are in the page.`,
+      ),
+    fold("details.part", "Vertices", () => vertexTable(draw)),
+  );
 }
 
-const drawName = (draw) => joined([labelled("draw", draw.draw), labelled("unit", draw.unit), text(draw.primitive),
-  plural(list(draw.object).length, "vertex", "vertices")]);
+const drawName = (draw) =>
+  joined([
+    labelled("draw", draw.draw),
+    labelled("unit", draw.unit),
+    text(draw.primitive),
+    plural(list(draw.object).length, "vertex", "vertices"),
+  ]);
 
 function drawBrowser(logged) {
   const severalProcesses = new Set(logged.map((draw) => draw.pid)).size > 1;
   const frameName = (draw) =>
-    joined([severalProcesses && labelled("process", draw.pid), labelled("frame", draw.frame) || "frame ?"]);
+    joined([
+      severalProcesses && labelled("process", draw.pid),
+      labelled("frame", draw.frame) || "frame ?",
+    ]);
   const byFrame = groupBy(logged, frameName);
   const frames = [...byFrame.values()];
   const draws = frames.flat();
@@ -58,8 +83,16 @@ function drawBrowser(logged) {
 
 function drawsSection(draws, omitted) {
   if (draws.length === 0 && !(omitted > 0)) return false;
-  return section("draws", "Logged draws",
-    omitted > 0 && el("p", `Left out to keep the page small: ${plural(omitted, "draw")}. Choose fewer with `,
-      el("code", "--frames A-B"), "."),
-    draws.length > 0 && drawBrowser(draws));
+  return section(
+    "draws",
+    "Logged draws",
+    omitted > 0 &&
+      el(
+        "p",
+        `Left out to keep the page small: ${plural(omitted, "draw")}. Choose fewer with `,
+        el("code", "--frames A-B"),
+        ".",
+      ),
+    draws.length > 0 && drawBrowser(draws),
+  );
 }

@@ -3,7 +3,8 @@
 const SEVERITIES = ["error", "warning", "note"];
 
 // A severity that this release does not know is taken seriously.
-const severityOf = (finding) => (SEVERITIES.includes(finding.severity) ? finding.severity : "error");
+const severityOf = (finding) =>
+  SEVERITIES.includes(finding.severity) ? finding.severity : "error";
 const baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 function sitePlace(site, shorten = (path) => path) {
@@ -20,36 +21,75 @@ function placeLine(holder) {
 }
 
 function callLine(finding) {
-  const call = text(finding.call) && `${text(finding.call)}(${list(finding.args).map(formatValue).join(", ")})`;
-  const circumstances = joined([labelled("raises", finding.gl_error), labelled("unit", finding.unit),
-    labelled("display list", finding.list), labelled("first in frame", finding.frame)]);
-  return (call || circumstances) && el("p.call", call && [el("code", call), " "], el("span.muted", circumstances));
+  const call =
+    text(finding.call) &&
+    `${text(finding.call)}(${list(finding.args).map(formatValue).join(", ")})`;
+  const circumstances = joined([
+    labelled("raises", finding.gl_error),
+    labelled("unit", finding.unit),
+    labelled("display list", finding.list),
+    labelled("first in frame", finding.frame),
+  ]);
+  return (
+    (call || circumstances) &&
+    el("p.call", call && [el("code", call), " "], el("span.muted", circumstances))
+  );
 }
 
 function sourceLine(source) {
-  return text(source.text) && el("pre.source", el("span.muted", text(source.line), "  "), text(source.text).trim());
+  return (
+    text(source.text) &&
+    el("pre.source", el("span.muted", text(source.line), "  "), text(source.text).trim())
+  );
 }
 
 function relatedList(related) {
-  return related.length > 0 &&
-    el("ul.related", related.map((each) => el("li", placeLine(each), " ", text(each.message))));
+  return (
+    related.length > 0 &&
+    el(
+      "ul.related",
+      related.map((each) => el("li", placeLine(each), " ", text(each.message))),
+    )
+  );
 }
 
 function mismatchTable(mismatch) {
-  const rows = Object.entries(mismatch).map(([name, value]) =>
-    [name.replaceAll("_", " "), el("code", formatValue(value))]);
+  const rows = Object.entries(mismatch).map(([name, value]) => [
+    name.replaceAll("_", " "),
+    el("code", formatValue(value)),
+  ]);
   return rows.length > 0 && el("div.mismatch", simpleTable([], rows));
 }
 
 function stackView(stack) {
-  return el("ol.stack", stack.map((site) =>
-    el("li", el("code", text(site.function) || "?"), " ", el("code.muted", sitePlace(site)))));
+  return el(
+    "ol.stack",
+    stack.map((site) =>
+      el("li", el("code", text(site.function) || "?"), " ", el("code.muted", sitePlace(site))),
+    ),
+  );
+}
+
+// Marks the lines that the other snippet lacks.
+function snippet(kind, title, code, other) {
+  const shared = other.split("\n");
+  const lines = code
+    .trimEnd()
+    .split("\n")
+    .map((line) => [shared.includes(line) ? line : el("mark", line), "\n"]);
+  return el(`figure.${kind}`, el("figcaption", title), el("pre", lines));
 }
 
 function ruleView(rule) {
-  const snippet = (title, code) => el("figure", el("figcaption", title), el("pre", code));
-  return [el("p", rule.cause), el("div.snippets", snippet("Wrong", rule.wrong), snippet("Right", rule.right)),
-    el("p.muted", rule.section)];
+  return [
+    el("p", rule.cause),
+    el(
+      "div.snippets",
+      snippet("error", "Wrong", rule.wrong, rule.right),
+      snippet("pass", "Right", rule.right, rule.wrong),
+    ),
+    el("p.muted", rule.section),
+  ];
 }
 
 function findingBody(finding) {
@@ -57,7 +97,11 @@ function findingBody(finding) {
   const state = record(finding.state);
   const sample = record(finding.sample);
   const rule = own(catalog.rules, text(finding.rule));
-  const supplied = { name: "supplied", caption: "With the coordinates that the program supplied", values: sample.supplied };
+  const supplied = {
+    name: "supplied",
+    caption: "With the supplied coordinates",
+    values: sample.supplied,
+  };
   return [
     sourceLine(record(finding.source)),
     callLine(finding),
@@ -65,10 +109,14 @@ function findingBody(finding) {
     text(finding.hint) && el("p.hint", el("strong", "Hint: "), text(finding.hint)),
     mismatchTable(record(finding.mismatch)),
     picture(sample, supplied, state),
-    isRecord(finding.state) && fold("details.part", "Texgen state", () => stateView(state)),
-    stack.length > 0 && fold("details.part", "Stack", () => stackView(stack)),
-    rule && fold("details.part", "About this rule", () => ruleView(rule)),
-    text(finding.fingerprint) && el("p.fingerprint.muted", "Fingerprint ", el("code", text(finding.fingerprint))),
+    el(
+      "div.parts",
+      isRecord(finding.state) && fold("details.part", "Texgen state", () => stateView(state)),
+      stack.length > 0 && fold("details.part", "Stack", () => stackView(stack)),
+      rule && fold("details.part", "About this rule", () => ruleView(rule)),
+      text(finding.fingerprint) &&
+        el("span.fingerprint.muted", "fingerprint ", el("code", text(finding.fingerprint))),
+    ),
   ];
 }
 
@@ -76,10 +124,15 @@ function findingCard(finding, open) {
   const severity = severityOf(finding);
   const count = number(finding.count);
   const heading = [
-    el("span.heading", el(`span.badge.${severity}`, severity), el("strong.rule", text(finding.rule)),
-       finding.baseline === "new" && el("span.badge.new", "new"),
-       finding.baseline === "unchanged" && el("span.badge", "in the baseline"),
-       placeLine(finding), count > 1 && el("span.count.muted", plural(count, "time"))),
+    el(
+      "span.heading",
+      el(`span.badge.${severity}`, severity),
+      el("strong.rule", text(finding.rule)),
+      finding.baseline === "new" && el("span.badge.new", "new"),
+      finding.baseline === "unchanged" && el("span.badge", "in the baseline"),
+      placeLine(finding),
+      count > 1 && el("span.count.muted", plural(count, "time")),
+    ),
     el("span.message", text(finding.message)),
   ];
   return fold(`details.card.finding.${severity}`, heading, () => findingBody(finding), open);

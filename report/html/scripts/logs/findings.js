@@ -4,14 +4,25 @@ const OPEN_AT_FIRST = 8;
 
 function searchableText(finding) {
   const sites = [record(finding.site), ...records(finding.stack)];
-  return [finding.rule, finding.message, finding.call, finding.gl_error, finding.fingerprint, finding.trace_call,
-    ...list(finding.args), ...sites.flatMap((site) => [site.function, site.module, sitePlace(site)])].map(text).join(" ");
+  return [
+    finding.rule,
+    finding.message,
+    finding.call,
+    finding.gl_error,
+    finding.fingerprint,
+    finding.trace_call,
+    ...list(finding.args),
+    ...sites.flatMap((site) => [site.function, site.module, sitePlace(site)]),
+  ]
+    .map(text)
+    .join(" ");
 }
 
 // New before known, then the most severe first.
 function mostUrgentFirst(findings) {
   const rank = (finding) =>
-    SEVERITIES.indexOf(severityOf(finding)) + (finding.baseline === "unchanged" ? SEVERITIES.length : 0);
+    SEVERITIES.indexOf(severityOf(finding)) +
+    (finding.baseline === "unchanged" ? SEVERITIES.length : 0);
   return [...findings].sort((a, b) => rank(a) - rank(b));
 }
 
@@ -25,12 +36,16 @@ function findingsSection(unsorted) {
     if (!cards.has(finding)) cards.set(finding, findingCard(finding, cards.size < OPEN_AT_FIRST));
     return cards.get(finding);
   });
-  const filters = filterBar(findings, [
-    searchFilter("Search by file, function or text", searchableText),
-    valueFilter("Severity", "All severities", findings, severityOf),
-    valueFilter("Rule", "All rules", findings, (finding) => text(finding.rule)),
-    valueFilter("Baseline", "New and unchanged", findings, (finding) => text(finding.baseline)),
-  ], pages.show);
+  const filters = filterBar(
+    findings,
+    [
+      searchFilter("Search by file, function or text", searchableText),
+      valueFilter("Severity", "All severities", findings, severityOf),
+      valueFilter("Rule", "All rules", findings, (finding) => text(finding.rule)),
+      valueFilter("Baseline", "New and unchanged", findings, (finding) => text(finding.baseline)),
+    ],
+    pages.show,
+  );
   filters.append(button("Close all", () => cards.forEach((card) => card.removeAttribute("open"))));
   return section("findings", "Findings", filters, holder, pages.more);
 }

@@ -3,8 +3,12 @@
 const ARROW_TURNS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 function panel(kind, label, legend) {
-  const canvas = withAttributes(el("canvas"),
-    { width: PICTURE_PIXELS, height: PICTURE_PIXELS, role: "img", "aria-label": label });
+  const canvas = withAttributes(el("canvas"), {
+    width: PICTURE_PIXELS,
+    height: PICTURE_PIXELS,
+    role: "img",
+    "aria-label": label,
+  });
   return { canvas, figure: el(`figure.${kind}`, canvas, el("figcaption", label, legend)) };
 }
 
@@ -34,8 +38,10 @@ function geometryPanels(layers, startingPositions, pieces, space) {
   let positions = startingPositions;
   const panels = layers.map((layer) => panel("geometry", layer.caption));
   const shown = coverage(positions, pieces) > 0 ? pieces : assemble("points", positions.length);
-  const draw = () => panels.forEach(({ canvas }, i) =>
-    drawGeometry(canvas, positions, shown, layers[i].coordinates, space));
+  const draw = () =>
+    panels.forEach(({ canvas }, i) =>
+      drawGeometry(canvas, positions, shown, layers[i].coordinates, space),
+    );
   for (const { canvas } of panels) {
     makeTurnable(canvas, (yaw, pitch) => {
       positions = turned(positions, yaw, pitch);
@@ -47,9 +53,21 @@ function geometryPanels(layers, startingPositions, pieces, space) {
 }
 
 function plotPanel(layers, pieces, space) {
-  const legend = layers.length > 1 && layers.map((layer, i) => el(`span.key.layer${i}`, layer.name));
-  const { canvas, figure } = panel("plot", space.cube ? "The cube map, unfolded" : "Texture space", legend);
-  drawPlot(canvas, layers.map((layer) => layer.coordinates ?? []), pieces, space);
+  const legend =
+    layers.length > 1 && layers.map((layer, i) => el(`span.key.layer${i}`, layer.name));
+  const empty = !layers.some((layer) => layer.coordinates?.some((each) => placeOf(space, each)));
+  const title = space.cube ? "The cube map, unfolded" : "Texture space";
+  const { canvas, figure } = panel(
+    "plot",
+    empty ? `${title}: no vertex has a place in it` : title,
+    legend,
+  );
+  drawPlot(
+    canvas,
+    layers.map((layer) => layer.coordinates ?? []),
+    pieces,
+    space,
+  );
   return figure;
 }
 
@@ -58,17 +76,32 @@ function plotPanel(layers, pieces, space) {
 function picture(draw, other, state) {
   const object = vectors(draw.object);
   if (object.length === 0) return false;
-  const perVertex = (values) => (list(values).length > 0 ? object.map((_, i) => numbers(values[i], 4)) : null);
+  const perVertex = (values) =>
+    list(values).length > 0 ? object.map((_, i) => numbers(values[i], 4)) : null;
   const final = perVertex(draw.final);
-  const layers = [{ name: "used", caption: final ? "As drawn, with a test texture" : "The geometry", coordinates: final }];
+  const layers = [
+    {
+      name: "used",
+      caption: final ? "As drawn, with a test texture" : "The geometry",
+      coordinates: final,
+    },
+  ];
   if (perVertex(other.values)) layers.push({ ...other, coordinates: perVertex(other.values) });
 
   const pieces = assemble(text(draw.shape), object.length);
   const space = textureSpace(text(state.target));
   const positions = chooseView(object, pieces, state);
-  const remarks = [...coordinateRemarks(final, pieces, space), ...geometryRemarks(positions, pieces, number(draw.total))];
-  return el("div.picture",
-    el("div.panels", geometryPanels(layers, positions, pieces, space),
-       layers.some((layer) => layer.coordinates) && plotPanel(layers, pieces, space)),
-    el("p.remarks", joined(remarks, " ")));
+  const remarks = [
+    ...coordinateRemarks(final, pieces, space),
+    ...geometryRemarks(positions, pieces, number(draw.total)),
+  ];
+  return el(
+    "div.picture",
+    el(
+      "div.panels",
+      geometryPanels(layers, positions, pieces, space),
+      layers.some((layer) => layer.coordinates) && plotPanel(layers, pieces, space),
+    ),
+    el("p.remarks", joined(remarks, " ")),
+  );
 }

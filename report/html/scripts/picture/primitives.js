@@ -7,8 +7,20 @@ const PRIMITIVE_PATTERNS = {
   line_strip: { step: 1, pieces: [[0, 1]] },
   triangles: { step: 3, pieces: [[0, 1, 2]] },
   triangle_strip: { step: 1, pieces: [[0, 1, 2]] },
-  quads: { step: 4, pieces: [[0, 1, 2], [0, 2, 3]] },
-  quad_strip: { step: 2, pieces: [[0, 1, 3], [0, 3, 2]] },
+  quads: {
+    step: 4,
+    pieces: [
+      [0, 1, 2],
+      [0, 2, 3],
+    ],
+  },
+  quad_strip: {
+    step: 2,
+    pieces: [
+      [0, 1, 3],
+      [0, 3, 2],
+    ],
+  },
   lines_adjacency: { step: 4, pieces: [[1, 2]] },
   triangles_adjacency: { step: 6, pieces: [[0, 2, 4]] },
 };

@@ -26,7 +26,8 @@ class Raster {
       // Summing differences keeps a constant coordinate exact, even on the edge of a check.
       const first = corners[0].coordinate[axis];
       let sum = first;
-      for (let i = 1; i < corners.length; i++) sum += (corners[i].coordinate[axis] - first) * weights[i];
+      for (let i = 1; i < corners.length; i++)
+        sum += (corners[i].coordinate[axis] - first) * weights[i];
       this.coordinate[axis] = sum;
     }
     this.paint(this.coordinate, x, y, this.colour);
@@ -36,7 +37,8 @@ class Raster {
 
   dot(corners, weights, radius) {
     const [x, y] = [0, 1].map((axis) =>
-      Math.round(corners.reduce((sum, corner, i) => sum + corner.at[axis] * weights[i], 0)));
+      Math.round(corners.reduce((sum, corner, i) => sum + corner.at[axis] * weights[i], 0)),
+    );
     for (let dy = -radius; dy <= radius; dy++) {
       for (let dx = -radius; dx <= radius; dx++) this.pixel(x + dx, y + dy, corners, weights, 1);
     }
@@ -54,7 +56,7 @@ class Raster {
     const area = signedArea(a, b, c);
     if (Math.abs(area) < 1e-9) return;
     const seenFrom = (axis) => signedArea(...places.map((place) => [place[axis], place[2]]));
-    const light = 0.62 + 0.38 * Math.abs(area) / Math.hypot(area, seenFrom(0), seenFrom(1));
+    const light = 0.62 + (0.38 * Math.abs(area)) / Math.hypot(area, seenFrom(0), seenFrom(1));
     const [across, down] = [bounds(places, 0), bounds(places, 1)];
     const point = [0, 0];
     const weights = [0, 0, 0];
@@ -81,7 +83,7 @@ class Raster {
 function painter(space, known) {
   return (coordinate, x, y, colour) => {
     const place = known && placeOf(space, coordinate);
-    if (place) texel(place[0] / space.period, place[1] / space.period, colour);
+    if (place) texel(space, place[0], place[1], colour);
     else colour.fill(known && (x + y) % 28 < 14 ? 110 : 175);
   };
 }
@@ -91,10 +93,13 @@ function drawGeometry(canvas, positions, pieces, coordinates, space) {
   const raster = new Raster(painter(space, Boolean(coordinates)));
   const half = PICTURE_PIXELS / 2;
   const scale = half * 0.94;
-  const corners = positions.map((position, vertex) => position && {
-    at: [half + scale * position[0], half - scale * position[1], scale * position[2]],
-    coordinate: coordinates?.[vertex] ?? [NaN, NaN, NaN, NaN],
-  });
+  const corners = positions.map(
+    (position, vertex) =>
+      position && {
+        at: [half + scale * position[0], half - scale * position[1], scale * position[2]],
+        coordinate: coordinates?.[vertex] ?? [NaN, NaN, NaN, NaN],
+      },
+  );
   for (const piece of pieces) {
     const its = piece.map((vertex) => corners[vertex]);
     if (its.every(Boolean)) raster.piece(its);

@@ -29,9 +29,11 @@ function turned(positions, yaw, pitch) {
     if (!position) return null;
     const [x, y, z] = position;
     const depth = z * Math.cos(yaw) - x * Math.sin(yaw);
-    return [x * Math.cos(yaw) + z * Math.sin(yaw),
-            y * Math.cos(pitch) - depth * Math.sin(pitch),
-            y * Math.sin(pitch) + depth * Math.cos(pitch)];
+    return [
+      x * Math.cos(yaw) + z * Math.sin(yaw),
+      y * Math.cos(pitch) - depth * Math.sin(pitch),
+      y * Math.sin(pitch) + depth * Math.cos(pitch),
+    ];
   });
 }
 
@@ -39,7 +41,8 @@ const signedArea = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * 
 
 // How much of the geometry faces the viewer.
 function coverage(positions, pieces) {
-  if (pieces[0].length < 3) return Math.max(bounds(positions, 0).size + bounds(positions, 1).size, 0);
+  if (pieces[0].length < 3)
+    return Math.max(bounds(positions, 0).size + bounds(positions, 1).size, 0);
   return pieces.reduce((sum, piece) => {
     const corners = piece.map((vertex) => positions[vertex]);
     return corners.every(Boolean) ? sum + Math.abs(signedArea(...corners)) : sum;
@@ -50,10 +53,15 @@ function coverage(positions, pieces) {
 function chooseView(object, pieces, state) {
   const modelview = numbers(state.modelview, 16);
   const up = number(list(state.projection)[5]) < 0 ? -1 : 1;
-  const inEye = fitted(object.map((vertex) => divided(transformed(modelview, vertex))))
-    .map((each) => each && [each[0], up * each[1], each[2]]);
+  const inEye = fitted(object.map((vertex) => divided(transformed(modelview, vertex)))).map(
+    (each) => each && [each[0], up * each[1], each[2]],
+  );
   const plain = fitted(object.map(divided));
-  const sides = [[0, 0], [0, Math.PI / 2], [-Math.PI / 2, 0]].map((angles) => turned(plain, ...angles));
+  const sides = [
+    [0, 0],
+    [0, Math.PI / 2],
+    [-Math.PI / 2, 0],
+  ].map((angles) => turned(plain, ...angles));
   const covered = sides.map((side) => coverage(side, pieces));
   const most = Math.max(...covered);
   if (coverage(inEye, pieces) > most / 10) return inEye;

@@ -1,0 +1,63 @@
+"""The page for conformance results."""
+
+import pytest
+
+
+def result(renderer, **cases):
+    return {"driver": {"renderer": renderer},
+            "cases": [{"id": name, **outcome} for name, outcome in cases.items()]}
+
+
+def failure(cause, **fields):
+    return {"result": "fail", "cause": cause, "section": "2.11.4", "message": "saw 5", **fields}
+
+
+PASS = {"result": "pass"}
+SKIP = {"result": "skip", "reason": "no extension"}
+TWO = {"results": [
+    result("soft", a=PASS, b=failure("swapped"), c=failure("swapped"), d=SKIP),
+    result("hard", a=PASS, b=failure("swapped"), c=PASS, e=failure("negated", baseline="new"))]}
+
+
+def test_drivers_stand_side_by_side(page):
+    page.show(TWO)
+    assert page.texts(".driver .tile strong") == ["1", "2", "1", "2", "2", "0"]
+    assert page.texts("#cases th") == ["Case", "soft", "hard"]
+    assert page.texts("#cases tbody tr") == [
+        "bfail swappedfail swapped", "cfail swappedpass ", "enot run fail new negated",
+        "apass pass ", "dskip no extensionnot run "]
+
+
+def test_failures_are_grouped_by_cause(page):
+    page.show(TWO).unfold()
+    assert page.texts(".cause summary") == [
+        "swapped2 cases on soft · 1 case on hard2.11.4", "negatednew1 case on hard2.11.4"]
+    assert page.texts(".cause:last-child td") == ["e", "hard", "saw 5"]
+
+
+@pytest.mark.parametrize("choice, cases, causes", [
+    ("Failed", "bce", 2), ("Newly failed", "e", 1), ("Skipped", "d", 0),
+    ("Drivers differ", "ced", 2)])
+def test_the_filter_narrows_cases_and_causes(page, choice, cases, causes):
+    page.show(TWO).choose("Result", choice)
+    assert page.texts("#cases td:first-child") == list(cases)
+    assert len(page.all(".cause")) == causes
+
+
+def test_a_cause_can_be_searched_for(page):
+    page.show(TWO).search("negated")
+    assert page.texts("#cases td:first-child") == ["e"]
+
+
+def test_two_runs_of_one_driver_are_told_apart(page):
+    page.show({"results": [result("soft", a=PASS)] * 2})
+    assert page.texts(".driver h3") == ["soft #1", "soft #2"]
+
+
+@pytest.mark.parametrize("outcomes, verdict", [
+    ([PASS, SKIP], "Passed"), ([SKIP], "Nothing was checked"), ([], "Nothing was checked"),
+    ([failure("x")], "Failed"), ([failure("x", baseline="known")], "No new failures"),
+    ([failure("x", baseline="known"), failure("x", baseline="new")], "Failed")])
+def test_the_verdict(page, outcomes, verdict):
+    page.show({"results": [result("soft", a=outcome) for outcome in outcomes]})
+    assert page.text(".verdict") == verdict
