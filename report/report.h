@@ -1,8 +1,7 @@
 /*
  * Merges logs into one report and renders it. Link tgl_report.
  *
- * A function that fails has printed the cause on stderr. A status is the command's exit status:
- * 0 clean, 1 findings, 2 trouble, 3 nothing checked.
+ * A function that fails has printed the cause on stderr.
  */
 #ifndef TGL_REPORT_REPORT_H
 #define TGL_REPORT_REPORT_H
@@ -11,6 +10,14 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
+
+/* A status, which is also the command's exit status. */
+enum tgl_report_status {
+    TGL_REPORT_CLEAN,
+    TGL_REPORT_FINDINGS,
+    TGL_REPORT_TROUBLE,
+    TGL_REPORT_NOTHING_CHECKED
+};
 
 /* The strings are the options' values, NULL when absent. They must outlive the report. */
 struct tgl_report_options {

@@ -1,0 +1,10 @@
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/write/CMakeLists.txt)
+  add_subdirectory(write)
+endif()
+add_subdirectory(html)
+
+file(GLOB sources CONFIGURE_DEPENDS *.c accept/*.c merge/*.c read/*.c render/*.c support/*.c
+     symbols/*.c)
+add_library(tgl_report STATIC ${sources})
+target_link_libraries(tgl_report PUBLIC PkgConfig::CJSON
+                      PRIVATE tgl_catalog tgl_html PkgConfig::LIBDW PkgConfig::ZLIB m)

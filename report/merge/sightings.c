@@ -1,0 +1,156 @@
+#include "report/merge/sightings.h"
+
+#include "report/merge/identity.h"
+#include "report/support/memory.h"
+#include "report/symbols/symbols.h"
+#include "shadow/catalog/catalog.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Repeats may be read first: a forked child repeats findings that are in its parent's log. */
+struct key_use {
+    struct tgl_sighting *sighting;
+    uint64_t early_repeats;
+};
+
+static struct key_use *use_of(struct tgl_sightings *sightings, const char *key)
+{
+    void **use = tgl_table_slot(&sightings->by_key, key);
+    if (!*use)
+        *use = tgl_zeroed(sizeof(struct key_use));
+    return *use;
+}
+
+void tgl_sightings_repeat(struct tgl_sightings *sightings, const char *key, uint64_t count)
+{
+    struct key_use *use = use_of(sightings, key);
+    *(use->sighting ? &use->sighting->count : &use->early_repeats) += count;
+}
+
+uint64_t tgl_sightings_missing(const struct tgl_sightings *sightings)
+{
+    uint64_t missing = 0;
+    struct tgl_table_entry *uses = tgl_table_sorted(&sightings->by_key);
+    for (size_t index = 0; index < sightings->by_key.size; index++)
+        missing += ((const struct key_use *)uses[index].value)->early_repeats > 0;
+    free(uses);
+    return missing;
+}
+
+bool tgl_sighting_precedes(const struct tgl_sighting *left, const struct tgl_sighting *right)
+{
+    for (const char *const *name = (const char *const[]){"frame", "trace_call", NULL}; *name;
+         name++) {
+        uint64_t first = tgl_json_count(left->finding, *name);
+        uint64_t second = tgl_json_count(right->finding, *name);
+        if (first != second)
+            return first < second;
+    }
+    return left->record_hash < right->record_hash;
+}
+
+static void write_site(const cJSON *site, FILE *out)
+{
+    char *key = tgl_site_key(site);
+    fprintf(out, "%s%s\n%s\n%" PRIu64 "\n", key, tgl_json_text(site, "function"),
+            tgl_json_text(site, "file"), tgl_json_count(site, "line"));
+    free(key);
+}
+
+static char *address_of(const cJSON *finding)
+{
+    struct tgl_draft address;
+    FILE *out = tgl_draft_open(&address);
+    fprintf(out, "%s\n%s\n", tgl_json_text(finding, "rule"), tgl_json_text(finding, "variant"));
+    write_site(tgl_json_get(finding, "site"), out);
+    TGL_EACH (frame, tgl_json_list(finding, "stack"))
+        write_site(frame, out);
+    return tgl_draft_close(&address);
+}
+
+static void collect_site(cJSON *site, void *sites)
+{
+    char *key = tgl_site_key(site);
+    void **known = tgl_table_slot(sites, key);
+    if (!*known)
+        *known = cJSON_Duplicate(site, true);
+    free(key);
+}
+
+/* A severity that this release does not know must not let a finding pass. */
+static void settle_severity(cJSON *finding)
+{
+    enum tgl_severity severity;
+    enum tgl_rule rule;
+    if (tgl_severity_find(tgl_json_text(finding, "severity"), &severity))
+        return;
+    bool known = tgl_rule_find(tgl_json_text(finding, "rule"), &rule);
+    tgl_json_set_text(finding, "severity",
+                      tgl_severity_name(known ? tgl_rule_info(rule)->severity : TGL_ERROR));
+}
+
+static void prepare_for_report(cJSON *finding)
+{
+    static const char *const dropped[] = {"type",        "pid",      "key",
+                                          "fingerprint", "baseline", "source"};
+    for (size_t index = 0; index < sizeof dropped / sizeof *dropped; index++)
+        tgl_json_remove(finding, dropped[index]);
+    settle_severity(finding);
+    if (tgl_json_get(finding, "sample"))
+        tgl_json_set(finding, "sample", tgl_json_packed(tgl_json_get(finding, "sample")));
+}
+
+static struct tgl_sighting *sighting_of(struct tgl_sightings *sightings, const cJSON *finding)
+{
+    char *address = address_of(finding);
+    void **slot = tgl_table_slot(&sightings->by_address, address);
+    free(address);
+    if (!*slot)
+        *slot = tgl_zeroed(sizeof(struct tgl_sighting));
+    return *slot;
+}
+
+bool tgl_sightings_add(struct tgl_sightings *sightings, const struct tgl_skim *record,
+                       struct tgl_table *sites)
+{
+    cJSON *finding = tgl_skim_parse(record);
+    if (!*tgl_json_text(finding, "rule")) {
+        cJSON_Delete(finding);
+        return false;
+    }
+    tgl_visit_sites(finding, collect_site, sites);
+    struct tgl_sighting *sighting = sighting_of(sightings, finding);
+    struct key_use *use = use_of(sightings, tgl_json_text(finding, "key"));
+    uint64_t count = tgl_json_count(finding, "count");
+    sighting->count += (count ? count : 1) + use->early_repeats;
+    *use = (struct key_use){.sighting = sighting};
+
+    struct tgl_sighting read = {
+        finding, sighting->count,
+        tgl_hash(record->whole.start, (size_t)(record->whole.end - record->whole.start))};
+    bool is_new = !sighting->finding;
+    if (!is_new && !tgl_sighting_precedes(&read, sighting)) {
+        cJSON_Delete(finding);
+        return true;
+    }
+    prepare_for_report(finding);
+    cJSON_Delete(sighting->finding);
+    *sighting = read;
+    if (is_new && sightings->on_new)
+        sightings->on_new(finding, sightings->data);
+    return true;
+}
+
+static void release(void *sighting)
+{
+    cJSON_Delete(((struct tgl_sighting *)sighting)->finding);
+    free(sighting);
+}
+
+void tgl_sightings_free(struct tgl_sightings *sightings)
+{
+    tgl_table_free(&sightings->by_address, release);
+    tgl_table_free(&sightings->by_key, free);
+}

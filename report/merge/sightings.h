@@ -1,0 +1,33 @@
+/*
+ * Findings as the logs give them, by address. They become distinct findings only at the end, since
+ * a log's `symbol` records come last.
+ */
+#ifndef TGL_REPORT_MERGE_SIGHTINGS_H
+#define TGL_REPORT_MERGE_SIGHTINGS_H
+
+#include "report/read/skim.h"
+#include "report/support/table.h"
+
+struct tgl_sighting {
+    cJSON *finding; /* the earliest occurrence, with `sample` as raw text to save memory */
+    uint64_t count;
+    uint64_t record_hash;
+};
+
+struct tgl_sightings {
+    struct tgl_table by_address, by_key;
+    void (*on_new)(const cJSON *finding, void *data);
+    void *data;
+};
+
+/* False if the record is damaged. Its sites are put into `sites`. */
+bool tgl_sightings_add(struct tgl_sightings *sightings, const struct tgl_skim *record,
+                       struct tgl_table *sites);
+void tgl_sightings_repeat(struct tgl_sightings *sightings, const char *key, uint64_t count);
+/* How many findings were repeated, and never given. */
+uint64_t tgl_sightings_missing(const struct tgl_sightings *sightings);
+/* Which of two occurrences a report shows. It does not depend on the order of reading. */
+bool tgl_sighting_precedes(const struct tgl_sighting *left, const struct tgl_sighting *right);
+void tgl_sightings_free(struct tgl_sightings *sightings);
+
+#endif

@@ -1,0 +1,27 @@
+/* One input on its way into a tally: a log, or a whole JSON document. */
+#ifndef TGL_REPORT_READ_FEED_H
+#define TGL_REPORT_READ_FEED_H
+
+#include "report/merge/tally.h"
+#include "report/read/lines.h"
+
+struct tgl_feed {
+    struct tgl_tally *tally;
+    char *name;
+    struct tgl_lines lines;
+    struct tgl_table sites; /* of the findings read here */
+    uint64_t records, damaged, first_damaged_line;
+    bool optional; /* found in a folder, and perhaps no log at all */
+    bool refused;
+    bool has_text, may_be_document;
+    struct tgl_bytes document;
+};
+
+struct tgl_feed *tgl_feed_new(struct tgl_tally *tally, const char *name);
+/* Reads what is left and frees the feed. With `needs_records`, an input without any is refused. */
+bool tgl_feed_finish(struct tgl_feed *feed, bool needs_records);
+
+/* Reads a file, a folder or "-". */
+bool tgl_read_input(struct tgl_tally *tally, const char *path);
+
+#endif
