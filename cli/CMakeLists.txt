@@ -2,18 +2,18 @@ file(GLOB sources CONFIGURE_DEPENDS *.c usage/*.c process/*.c session/*.c replay
 add_executable(texgenlint ${sources})
 set_target_properties(texgenlint PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-foreach(part conform demo)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${part}/CMakeLists.txt)
-    add_subdirectory(${part})
-  endif()
-endforeach()
+add_subdirectory(demo)
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/conform/CMakeLists.txt)
+  add_subdirectory(conform)
+endif()
 
 if(TARGET tgl_conform) # it must define tgl_command_conform
   target_link_libraries(texgenlint PRIVATE -Wl,-u,tgl_command_conform tgl_conform)
 endif()
-if(TARGET tgl_report)
-  target_link_libraries(texgenlint PRIVATE tgl_report)
-endif()
-target_sources(texgenlint PRIVATE $<TARGET_OBJECTS:tgl_catalog>)
-target_link_libraries(texgenlint PRIVATE tgl_options
-                      PkgConfig::CJSON m)
+target_link_libraries(texgenlint PRIVATE tgl_report tgl_catalog tgl_options PkgConfig::LIBELF
+                      PkgConfig::ZLIB m)
+
+# The command finds the shim relative to itself, so an installation can be moved.
+file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+set_source_files_properties(session/preload.c PROPERTIES
+                            COMPILE_DEFINITIONS TGL_BIN_TO_LIB="${bin_to_lib}")

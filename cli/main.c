@@ -4,11 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#pragma weak tgl_command_run
-#pragma weak tgl_command_replay
 #pragma weak tgl_command_conform
-#pragma weak tgl_command_report
-#pragma weak tgl_command_explain
 
 static int perform(const struct tgl_command *command, const struct tgl_arguments *arguments)
 {

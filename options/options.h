@@ -52,6 +52,8 @@ extern const struct tgl_option tgl_options[TGL_OPTION_COUNT];
 #define TGL_INTACT_VARIABLE "TEXGENLINT_INTACT_MARKER"
 /* Copied to `run` in a process's start record, so that runs which share a %p log keep apart. */
 #define TGL_RUN_VARIABLE "TEXGENLINT_RUN"
+/* Names a file that a 32-bit process deletes when there is no shim for it. */
+#define TGL_ALL_64_BIT_VARIABLE "TEXGENLINT_ALL_64_BIT_MARKER"
 
 struct tgl_frame_range {
     uint64_t first, last;

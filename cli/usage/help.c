@@ -1,7 +1,9 @@
 /* --help, and the complaint about wrong usage. */
 #include "cli/usage/usage.h"
+#include "report/support/text.h"
 
 #include <stdarg.h>
+#include <stdlib.h>
 
 #define HELP_COLUMN 22
 
@@ -52,11 +54,14 @@ void tgl_print_help(FILE *out, const struct tgl_command *command)
 
 void tgl_usage_error(const struct tgl_command *command, const char *format, ...)
 {
+    struct tgl_draft complaint;
     va_list values;
     va_start(values, format);
-    fputs("texgenlint: ", stderr);
-    vfprintf(stderr, format, values);
+    vfprintf(tgl_draft_open(&complaint), format, values);
     va_end(values);
-    fprintf(stderr, "\nTry `texgenlint %s%s--help`.\n", command ? command->name : "",
+    char *text = tgl_draft_close(&complaint);
+    tgl_complain("%s", text);
+    free(text);
+    fprintf(stderr, "Try `texgenlint %s%s--help`.\n", command ? command->name : "",
             command ? " " : "");
 }

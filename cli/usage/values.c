@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#pragma weak tgl_rule_find
-
 bool tgl_parse_seconds(const char *text, double *seconds)
 {
     char *end = NULL;

@@ -1,0 +1,65 @@
+/* `texgenlint run`: checks a live program and its children. */
+#include "cli/process/program.h"
+#include "cli/process/tree.h"
+#include "cli/session/session.h"
+#include "report/support/text.h"
+
+#include <signal.h>
+#include <string.h>
+
+/* Why the shim cannot have been loaded, where the program's file tells. */
+static const char *unchecked_advice(const char *program)
+{
+    struct tgl_program_traits traits = tgl_program_traits(program);
+    if (traits.gains_privileges)
+        return "The program is setuid or setgid, or has capabilities, so the loader ignores "
+               "LD_PRELOAD. Check a plain copy of it.";
+    if (traits.is_static)
+        return "The program is statically linked, so the shim cannot be loaded into it. "
+               "Link it dynamically.";
+    return NULL;
+}
+
+static void note_status(struct tgl_session *session, const struct tgl_outcome *outcome)
+{
+    const char *rule = session->arguments.value[TGL_OPTION_BREAK_ON];
+    int signal = outcome->fatal_signal;
+    if (signal == SIGTRAP && rule)
+        tgl_session_notice(session, tgl_format("no debugger caught the SIGTRAP; try `texgenlint "
+                                               "run --break-on %s -- gdb --args PROGRAM`",
+                                               rule));
+    else if (signal)
+        tgl_session_notice(session, tgl_format("the program was killed by signal %d (%s)", signal,
+                                               strsignal(signal)));
+    else if (outcome->status && !outcome->interruption)
+        tgl_session_notice(session,
+                           tgl_format("the program exited with status %d", outcome->status));
+}
+
+static int check(struct tgl_session *session)
+{
+    char **argv = session->arguments.operands;
+    /* A debugger that started the command would not follow it into a child. */
+    if (session->arguments.value[TGL_OPTION_BREAK_ON] && tgl_being_traced()) {
+        tgl_complain("handing this process to %s for the debugger; for the findings, use "
+                     "`texgenlint report` on the log",
+                     argv[0]);
+        return tgl_session_become(session, argv);
+    }
+    struct tgl_outcome outcome = tgl_session_watch(session, &(struct tgl_launch){.argv = argv});
+    if (!outcome.started)
+        return outcome.status;
+    note_status(session, &outcome);
+    int status = tgl_session_conclude(session);
+    return outcome.status ? outcome.status : status;
+}
+
+int tgl_command_run(const struct tgl_arguments *arguments)
+{
+    struct tgl_session session;
+    const char *advice = unchecked_advice(arguments->operands[0]);
+    bool ready = tgl_session_open(&session, TGL_FOR_RUN, arguments, advice);
+    int status = ready ? check(&session) : TGL_STATUS_TROUBLE;
+    tgl_session_close(&session);
+    return status;
+}
