@@ -3,6 +3,7 @@ project(texgenlint VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Checks OpenGL texture coordinate generation in programs and drivers")
 
 option(TEXGENLINT_TESTS "Build the tests, which need the test packages" OFF)
+option(TEXGENLINT_32BIT "Build a shim for 32-bit x86 programs too, which needs gcc-multilib" OFF)
 option(TEXGENLINT_WERROR "Treat compiler warnings as errors" OFF)
 set(TEXGENLINT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

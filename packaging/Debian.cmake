@@ -1,0 +1,21 @@
+# `cpack` in the build folder makes the .deb.
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The texgenlint project" CACHE STRING "The package's Maintainer")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "texgenlint watches an unmodified OpenGL program or an apitrace capture, and
+names the calls that use glTexGen wrongly. It also checks a driver against
+the specification.")
+
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# dpkg-shlibdeps cannot see what is opened at run time: cJSON by the shim, GL by `conform`.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libcjson1)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libgl1")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "apitrace, xvfb, gdb, libosmesa6")
+if(TEXGENLINT_32BIT)
+  string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libcjson1:i386")
+endif()
+
+include(CPack)
