@@ -109,6 +109,7 @@ static bool take_line(void *data, char *line, size_t size)
     for (char *part; (part = strsep(&line, "\r"));) {
         if (!parse_entry(parser, part))
             return false;
+        parser->lines.number += line && *line;
     }
     return true;
 }

@@ -55,6 +55,8 @@ static const char *take_report(struct tgl_tally *tally, const cJSON *report)
 
 const char *tgl_tally_document(struct tgl_tally *tally, cJSON *document)
 {
+    if (!document)
+        return "has a \\u escape that is no character";
     const char *fault = NULL;
     const cJSON *several = tgl_json_first(tgl_json_list(document, "results"));
     if (tgl_json_list(document, "findings"))

@@ -80,15 +80,16 @@ static void collect_site(cJSON *site, void *sites)
 }
 
 /* A severity that this release does not know must not let a finding pass. */
-static void settle_severity(cJSON *finding)
+static void fill_gaps(cJSON *finding)
 {
     enum tgl_severity severity;
     enum tgl_rule rule;
-    if (tgl_severity_find(tgl_json_text(finding, "severity"), &severity))
-        return;
     bool known = tgl_rule_find(tgl_json_text(finding, "rule"), &rule);
-    tgl_json_set_text(finding, "severity",
-                      tgl_severity_name(known ? tgl_rule_info(rule)->severity : TGL_ERROR));
+    if (!*tgl_json_text(finding, "message"))
+        tgl_json_set_text(finding, "message", known ? tgl_rule_info(rule)->summary : "");
+    if (!tgl_severity_find(tgl_json_text(finding, "severity"), &severity))
+        tgl_json_set_text(finding, "severity",
+                          tgl_severity_name(known ? tgl_rule_info(rule)->severity : TGL_ERROR));
 }
 
 static void prepare_for_report(cJSON *finding)
@@ -97,7 +98,7 @@ static void prepare_for_report(cJSON *finding)
                                           "fingerprint", "baseline", "source"};
     for (size_t index = 0; index < sizeof dropped / sizeof *dropped; index++)
         tgl_json_remove(finding, dropped[index]);
-    settle_severity(finding);
+    fill_gaps(finding);
     if (tgl_json_get(finding, "sample"))
         tgl_json_set(finding, "sample", tgl_json_packed(tgl_json_get(finding, "sample")));
 }

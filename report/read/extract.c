@@ -30,12 +30,12 @@ static const char *find(const char *start, const char *end, const char *text)
 }
 
 /* Whether a broken object was meant as a record, and is not just output with a brace in it. */
-static bool was_record(const char *line, const struct tgl_skim *broken)
+static bool was_record(const char *text_start, const struct tgl_skim *broken)
 {
     const char *start = broken->whole.start;
     if (tgl_skim_member(broken, "type") || strncmp(start, RECORD_OPENING, 3) == 0)
         return true;
-    return start == line + strspn(line, " \t") && start[1] != '\0' && start[1] != ' ';
+    return start == text_start && start[1] != '\0' && start[1] != ' ';
 }
 
 /* Whether a line without a record is the end of one whose start is lost. */
@@ -52,6 +52,7 @@ struct tgl_extracted tgl_extract_objects(char *line, size_t size,
 {
     struct tgl_extracted extracted = {0};
     const char *end = line + remove_colours(line, size);
+    const char *text_start = line + strspn(line, " \t");
     const char *first_member = find(line, end, "\":");
     bool starts_with_object = false, has_record = false;
     struct tgl_skim skim;
@@ -64,7 +65,7 @@ struct tgl_extracted tgl_extract_objects(char *line, size_t size,
         } else if (skim.too_deep) {
             extracted.too_deep = true;
             break;
-        } else if (was_record(line, &skim)) {
+        } else if (was_record(text_start, &skim)) {
             /* Another writer's record may follow a torn one on the same line. */
             extracted.damaged++;
             at = find(at + 1, end, RECORD_OPENING);

@@ -62,8 +62,8 @@ static void take_object(void *data, const struct tgl_skim *object)
 static void keep_for_document(struct tgl_feed *feed, const char *line, size_t size)
 {
     size_t indent = strspn(line, " \t\r");
-    if (!feed->has_text && indent < size) {
-        feed->has_text = true;
+    if (!feed->first_text_line && indent < size) {
+        feed->first_text_line = feed->lines.number;
         feed->may_be_document = line[indent] == '{';
     }
     if (feed->records || feed->document.size > LARGEST_DOCUMENT) {
@@ -97,12 +97,27 @@ struct tgl_feed *tgl_feed_new(struct tgl_tally *tally, const char *name)
     return feed;
 }
 
+static void refuse_syntax(struct tgl_feed *feed, const char *fault)
+{
+    uint64_t line = feed->first_text_line;
+    for (const char *at = feed->document.data; at < fault && at[1]; at++)
+        line += *at == '\n';
+    refuse(feed, tgl_format("%s:%" PRIu64 ": the JSON is damaged or cut short", feed->name, line));
+}
+
 /* True if the input was a document of ours. */
 static bool take_document(struct tgl_feed *feed)
 {
     struct tgl_skim skim;
-    if (!feed->may_be_document || !tgl_skim_object(&skim, feed->document.data))
+    if (!feed->may_be_document)
         return false;
+    if (!tgl_skim_object(&skim, feed->document.data)) {
+        /* In a folder too: a result that is cut short must not vanish. */
+        if (tgl_skim_member(&skim, "format") && !tgl_skim_member(&skim, "type") &&
+            (!feed->optional || tgl_skim_member(&skim, "driver")))
+            refuse_syntax(feed, skim.whole.end);
+        return feed->refused;
+    }
     bool is_report = tgl_skim_member(&skim, "findings");
     if (!tgl_skim_member(&skim, "format") ||
         !(is_report || tgl_skim_member(&skim, "cases") || tgl_skim_member(&skim, "results")))
@@ -142,7 +157,7 @@ static void refuse_as_empty(struct tgl_feed *feed)
                 feed->name, feed->first_damaged_line));
     else
         refuse(feed, tgl_format("%s holds no texgenlint record%s", feed->name,
-                                feed->has_text ? "" : ": it is empty"));
+                                feed->first_text_line ? "" : ": it is empty"));
 }
 
 bool tgl_feed_finish(struct tgl_feed *feed, bool needs_records)

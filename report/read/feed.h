@@ -13,7 +13,8 @@ struct tgl_feed {
     uint64_t records, damaged, first_damaged_line;
     bool optional; /* found in a folder, and perhaps no log at all */
     bool refused;
-    bool has_text, may_be_document;
+    uint64_t first_text_line; /* 0 while all lines were blank */
+    bool may_be_document;
     struct tgl_bytes document;
 };
 

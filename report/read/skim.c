@@ -50,8 +50,8 @@ static const char *skip_string(struct tgl_skim *skim, const char *at)
     if (*at != '"')
         return fail(skim, at);
     for (at++; *at != '"'; at++) {
-        if (*at == '\\')
-            at++;
+        if (*at == '\\' && !strchr("\"\\/bfnrtu", *++at))
+            return fail(skim, at);
         if ((unsigned char)*at < ' ')
             return fail(skim, at);
     }

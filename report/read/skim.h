@@ -27,7 +27,7 @@ const char *tgl_skim_member(const struct tgl_skim *skim, const char *name);
 bool tgl_skim_is(const struct tgl_skim *skim, const char *name, const char *text);
 /* 0 when the member is absent. */
 double tgl_skim_number(const struct tgl_skim *skim, const char *name);
-/* The tree of an object that was skimmed whole, in valid UTF-8. NULL for a bad escape. */
+/* The tree of an object that was skimmed whole, in valid UTF-8. NULL for a bad \u escape. */
 cJSON *tgl_skim_parse(const struct tgl_skim *skim);
 
 #endif

@@ -1,0 +1,45 @@
+# libFuzzer needs clang, whichever compiler builds the rest, so the library is compiled again here.
+find_program(FUZZ_CLANG clang REQUIRED)
+set(flags -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
+set(samples ${PROJECT_SOURCE_DIR}/tests/report/format1)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/report/*.h
+     ${PROJECT_SOURCE_DIR}/shadow/catalog/*.h *.h)
+
+# Only gives the linters the compile commands of this folder.
+add_library(fuzz_report_sources OBJECT EXCLUDE_FROM_ALL support.c log.c suppressions.c)
+target_link_libraries(fuzz_report_sources PRIVATE PkgConfig::CJSON)
+target_compile_definitions(fuzz_report_sources PRIVATE SAMPLES="${samples}")
+
+# Appends to the list named `list` an object for each source.
+function(compile_for_fuzzing list)
+  foreach(source ${ARGN})
+    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${source})
+    string(MAKE_C_IDENTIFIER ${name} name)
+    add_custom_command(OUTPUT ${name}.o
+      COMMAND ${FUZZ_CLANG} ${flags} ${CJSON_CFLAGS} ${LIBDW_CFLAGS} -I${PROJECT_SOURCE_DIR}
+              -isystem ${PROJECT_BINARY_DIR}/generated -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+              -DTGL_VERSION="${PROJECT_VERSION}" -DSAMPLES="${samples}" -c ${source} -o ${name}.o
+      DEPENDS ${source} ${headers} tgl_html VERBATIM)
+    list(APPEND ${list} ${name}.o)
+  endforeach()
+  set(${list} ${${list}} PARENT_SCOPE)
+endfunction()
+
+get_target_property(report_sources tgl_report SOURCES)
+get_target_property(catalog_sources tgl_catalog SOURCES)
+compile_for_fuzzing(shared_objects ${report_sources} ${catalog_sources}
+                    ${PROJECT_SOURCE_DIR}/report/html/html.c ${CMAKE_CURRENT_SOURCE_DIR}/support.c)
+
+foreach(name log suppressions)
+  set(objects ${shared_objects})
+  compile_for_fuzzing(objects ${CMAKE_CURRENT_SOURCE_DIR}/${name}.c)
+  set(fuzzer ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fuzz_${name})
+  add_custom_command(OUTPUT ${fuzzer}
+    COMMAND ${FUZZ_CLANG} ${flags} ${objects} ${CJSON_LDFLAGS} ${LIBDW_LDFLAGS} ${ZLIB_LDFLAGS}
+            -o ${fuzzer}
+    DEPENDS ${objects} VERBATIM)
+  list(APPEND fuzzers ${fuzzer})
+endforeach()
+add_custom_target(fuzz_report ALL DEPENDS ${fuzzers})
+
+tgl_pytest()
