@@ -1,0 +1,86 @@
+"""Writes the shim's entry points.
+
+Each function has one body and a stub per bank (see interpose/loader/banks.h). Bank 0 is the
+exported symbol. A stub only adds its bank and its return address.
+"""
+
+from entries import Entry, member
+
+BANKS = 5
+PREAMBLE = '#include "interpose/entry.h"\n'
+
+
+def argument_names(entry: Entry) -> list[str]:
+    return [f"a{place}" for place in range(len(entry.types))]
+
+
+def parameters(entry: Entry, *extra: str) -> str:
+    declared = [f"{ctype} {name}" for ctype, name in zip(entry.types, argument_names(entry))]
+    return ", ".join([*declared, *extra]) or "void"
+
+
+def signature(entry: Entry, name: str) -> str:
+    return f"{entry.command.result} {name}({parameters(entry, 'unsigned bank', 'void *site')})"
+
+
+def general_body(entry: Entry, name: str) -> str:
+    packed = [f"{{.{member(ctype)} = {'(int64_t)' * (member(ctype) == 'i')}{argument}}}"
+              for ctype, argument in zip(entry.types, argument_names(entry))]
+    call = f"tgl_intercept(TGL_CALL_{entry.name}, args, bank, site)"
+    result = entry.command.result
+    if result != "void":
+        call = f"return ({result}){call}.{member(result)}"
+    return (f"static TGL_BODY {signature(entry, name)}\n{{\n"
+            f"    const union tgl_arg args[] = {{{', '.join(packed) or '{0}'}}};\n"
+            f"    {call};\n}}\n")
+
+
+def fast_body(entry: Entry) -> str:
+    """Vertex attributes go straight to the shadow's buffer, and fall back to the general body."""
+    first = entry.roles.index("values")
+    by_pointer = "*" in entry.values_type
+    values = [f"(float)a{first}[{i}]" if by_pointer else f"(float)a{first + i}"
+              for i in range(entry.size)] + ["0", "0", "0", "1"][entry.size:]
+    guards = [f"a{first}"] if by_pointer else []
+    attribute = entry.operand
+    if "unit" in entry.roles:
+        guards.append("a0 - GL_TEXTURE0 < TGL_MAX_UNITS")
+        attribute += " + a0 - GL_TEXTURE0"
+    guards.append(f"tgl_immediate_take(gate, {attribute}, {', '.join(values)})")
+    arguments = ", ".join(argument_names(entry))
+    return (general_body(entry, f"general_{entry.name}")
+            + f"static TGL_FAST_BODY {signature(entry, f'body_{entry.name}')}\n{{\n"
+            "    struct tgl_immediate *gate = tgl_thread.gate;\n"
+            f"    tgl_function real = tgl_bank_peek(bank, TGL_CALL_{entry.name});\n"
+            f"    if (TGL_LIKELY(tgl_gate_is_open(gate) && real && {' && '.join(guards)})) {{\n"
+            "        tgl_thread.gate = TGL_GATE_BUSY;\n"
+            f"        ((void (*)({', '.join(entry.types)}))real)({arguments});\n"
+            "        tgl_thread.gate = gate;\n"
+            f"    }} else {{\n        general_{entry.name}({arguments}, bank, site);\n"
+            "    }\n}\n")
+
+
+def stub(entry: Entry, bank: int) -> str:
+    result = entry.command.result
+    name = f"{entry.name}_{bank}" if bank else entry.name
+    head = f"{result} {name}({parameters(entry)})"
+    arguments = [*argument_names(entry), str(bank) if bank else "tgl_thread.export_bank",
+                 "__builtin_return_address(0)"]
+    return ((f"static {head}\n" if bank else f"TGL_EXPORT {head};\n{head}\n")
+            + f"{{\n    {'return ' * (result != 'void')}body_{entry.name}({', '.join(arguments)});"
+            "\n}\n")
+
+
+def wrapper_source(entries: list[Entry]) -> str:
+    text = PREAMBLE + f'_Static_assert(TGL_LOOKUP_BANKS == {BANKS - 1}, "see wrappers.py");\n'
+    for entry in entries:
+        fast = "fast" in entry.flags
+        text += fast_body(entry) if fast else general_body(entry, f"body_{entry.name}")
+        text += "".join(stub(entry, bank) for bank in range(BANKS))
+    text += "tgl_function tgl_bank_stub(unsigned bank, enum tgl_call_id id)\n{\n"
+    # A switch, unlike a table of pointers, costs the loader no relocations.
+    text += "    switch ((unsigned)id * TGL_LOOKUP_BANKS + bank - 1) {\n"
+    text += "".join(f"    case {number * (BANKS - 1) + bank - 1}: "
+                    f"return (tgl_function){entry.name}_{bank};\n"
+                    for number, entry in enumerate(entries) for bank in range(1, BANKS))
+    return text + "    default: return NULL;\n    }\n}\n"

@@ -1,0 +1,19 @@
+/* GL's types and constants. The shadow calls none of its functions. */
+#ifndef TGL_SHADOW_GL_H
+#define TGL_SHADOW_GL_H
+
+#include <GL/gl.h>
+#include <GL/glext.h>
+
+#define TGL_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Texture coordinate units that are followed. Desktop drivers have eight. */
+#define TGL_MAX_UNITS 8
+
+/* Loops over the set bits of a mask, lowest first. */
+#define TGL_EACH_BIT(bit, mask)                                                                    \
+    for (unsigned rest_##bit = (mask), bit = 0; /* NOLINT(bugprone-macro-parentheses) */           \
+         rest_##bit && ((bit) = (unsigned)__builtin_ctz(rest_##bit), 1);                           \
+         rest_##bit &= rest_##bit - 1)
+
+#endif
