@@ -1,0 +1,164 @@
+#include "shadow/math/matrix.h"
+
+#include <float.h>
+#include <math.h>
+
+const struct tgl_matrix tgl_identity = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}};
+
+bool tgl_matrix_equal(const struct tgl_matrix *a, const struct tgl_matrix *b)
+{
+    for (int i = 0; i < 16; i++) {
+        if (a->m[i] != b->m[i])
+            return false;
+    }
+    return true;
+}
+
+bool tgl_matrix_is_affine(const struct tgl_matrix *matrix)
+{
+    const double *m = matrix->m;
+    return m[3] == 0 && m[7] == 0 && m[11] == 0 && m[15] == 1;
+}
+
+bool tgl_all_finite(const double *numbers, unsigned count)
+{
+    for (unsigned i = 0; i < count; i++) {
+        if (!(fabs(numbers[i]) <= FLT_MAX))
+            return false;
+    }
+    return true;
+}
+
+void tgl_transform_point(const struct tgl_matrix *matrix, const double point[4], double result[4])
+{
+    const double *m = matrix->m;
+    double x = point[0], y = point[1], z = point[2], w = point[3];
+    for (int row = 0; row < 4; row++)
+        result[row] = m[row] * x + m[4 + row] * y + m[8 + row] * z + m[12 + row] * w;
+}
+
+void tgl_transform_plane(const double plane[4], const struct tgl_matrix *matrix, double result[4])
+{
+    const double *m = matrix->m;
+    for (int column = 0; column < 4; column++, m += 4)
+        result[column] = plane[0] * m[0] + plane[1] * m[1] + plane[2] * m[2] + plane[3] * m[3];
+}
+
+void tgl_matrix_multiply(struct tgl_matrix *matrix, const struct tgl_matrix *right)
+{
+    struct tgl_matrix product;
+    for (int start = 0; start < 16; start += 4)
+        tgl_transform_point(matrix, &right->m[start], &product.m[start]);
+    *matrix = product;
+}
+
+void tgl_matrix_rotate(struct tgl_matrix *matrix, double degrees, const double axis[3])
+{
+    double length = sqrt(axis[0] * axis[0] + axis[1] * axis[1] + axis[2] * axis[2]);
+    /* The specification gives a zero axis no meaning, and drivers leave the matrix alone. */
+    if (length == 0)
+        return;
+    double x = axis[0] / length, y = axis[1] / length, z = axis[2] / length;
+    double s = sin(degrees * (M_PI / 180)), c = cos(degrees * (M_PI / 180)), k = 1 - c;
+    struct tgl_matrix rotation = {
+        {x * x * k + c, y * x * k + z * s, z * x * k - y * s, 0, x * y * k - z * s, y * y * k + c,
+         z * y * k + x * s, 0, x * z * k + y * s, y * z * k - x * s, z * z * k + c, 0, 0, 0, 0, 1}};
+    tgl_matrix_multiply(matrix, &rotation);
+}
+
+void tgl_matrix_scale(struct tgl_matrix *matrix, const double factors[3])
+{
+    for (int i = 0; i < 12; i++)
+        matrix->m[i] *= factors[i / 4];
+}
+
+void tgl_matrix_translate(struct tgl_matrix *matrix, const double offset[3])
+{
+    double *m = matrix->m;
+    for (int row = 0; row < 4; row++)
+        m[12 + row] += m[row] * offset[0] + m[4 + row] * offset[1] + m[8 + row] * offset[2];
+}
+
+void tgl_matrix_frustum(struct tgl_matrix *matrix, const double planes[6])
+{
+    double width = planes[1] - planes[0], height = planes[3] - planes[2];
+    double near = planes[4], far = planes[5];
+    struct tgl_matrix frustum = {{[0] = 2 * near / width,
+                                  [5] = 2 * near / height,
+                                  [8] = (planes[1] + planes[0]) / width,
+                                  [9] = (planes[3] + planes[2]) / height,
+                                  [10] = -(far + near) / (far - near),
+                                  [11] = -1,
+                                  [14] = -2 * far * near / (far - near)}};
+    tgl_matrix_multiply(matrix, &frustum);
+}
+
+void tgl_matrix_ortho(struct tgl_matrix *matrix, const double planes[6])
+{
+    struct tgl_matrix ortho = tgl_identity;
+    for (int axis = 0; axis < 3; axis++, planes += 2) {
+        double extent = planes[1] - planes[0];
+        ortho.m[axis * 4 + axis] = (axis == 2 ? -2 : 2) / extent;
+        ortho.m[12 + axis] = -(planes[1] + planes[0]) / extent;
+    }
+    tgl_matrix_multiply(matrix, &ortho);
+}
+
+void tgl_matrix_transpose(struct tgl_matrix *matrix)
+{
+    struct tgl_matrix original = *matrix;
+    for (int i = 0; i < 16; i++)
+        matrix->m[i] = original.m[i % 4 * 4 + i / 4];
+}
+
+static inline void cross(const double *a, const double *b, double result[3])
+{
+    result[0] = a[1] * b[2] - a[2] * b[1];
+    result[1] = a[2] * b[0] - a[0] * b[2];
+    result[2] = a[0] * b[1] - a[1] * b[0];
+}
+
+static inline double dot(const double *a, const double *b)
+{
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+static double upper_norm_squared(const double *m)
+{
+    return dot(m, m) + dot(m + 4, m + 4) + dot(m + 8, m + 8);
+}
+
+/* The cofactors, written as cross products of the columns a, b, c, d. */
+double tgl_matrix_invert(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
+{
+    const double *a = matrix->m, *b = a + 4, *c = a + 8, *d = a + 12;
+    double ab[3], cd[3], u[3], v[3], rows[4][3];
+    cross(a, b, ab);
+    cross(c, d, cd);
+    for (int i = 0; i < 3; i++) {
+        u[i] = a[i] * b[3] - b[i] * a[3];
+        v[i] = c[i] * d[3] - d[i] * c[3];
+    }
+    double determinant = dot(ab, v) + dot(cd, u);
+    if (determinant == 0) {
+        *inverse = tgl_identity;
+        return INFINITY;
+    }
+    double scale = 1 / determinant;
+    cross(b, v, rows[0]);
+    cross(v, a, rows[1]);
+    cross(d, u, rows[2]);
+    cross(u, c, rows[3]);
+    double *out = inverse->m;
+    for (int i = 0; i < 3; i++, out += 4) {
+        out[0] = (rows[0][i] + cd[i] * b[3]) * scale;
+        out[1] = (rows[1][i] - cd[i] * a[3]) * scale;
+        out[2] = (rows[2][i] + ab[i] * d[3]) * scale;
+        out[3] = (rows[3][i] - ab[i] * c[3]) * scale;
+    }
+    out[0] = -dot(b, cd) * scale;
+    out[1] = dot(a, cd) * scale;
+    out[2] = -dot(d, ab) * scale;
+    out[3] = dot(c, ab) * scale;
+    return sqrt(upper_norm_squared(matrix->m) * upper_norm_squared(inverse->m));
+}

@@ -1,0 +1,55 @@
+#include "shadow/math/kernel.h"
+
+static void copy_rows(const struct tgl_matrix *matrix, int count, float rows[][4])
+{
+    for (int row = 0; row < count; row++) {
+        for (int column = 0; column < 4; column++)
+            rows[row][column] = (float)matrix->m[column * 4 + row];
+    }
+}
+
+static void plan_plane(const struct tgl_setup *setup, unsigned coord, float result[4])
+{
+    const double *plane = setup->texgen.plane[TGL_OBJECT_PLANE][coord];
+    double folded[4];
+    if (setup->texgen.mode[coord] == GL_EYE_LINEAR) {
+        tgl_transform_plane(setup->texgen.plane[TGL_EYE_PLANE][coord], &setup->modelview, folded);
+        plane = folded;
+    }
+    for (int i = 0; i < 4; i++)
+        result[i] = (float)plane[i];
+}
+
+void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan)
+{
+    plan->sphere = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_SPHERE_MAP);
+    plan->reflection = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_REFLECTION_MAP);
+    plan->normal_map = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_NORMAL_MAP);
+    plan->linear = setup->generated & ~tgl_plan_normal_coords(plan);
+    plan->normalize = setup->normalize;
+
+    TGL_EACH_BIT (coord, plan->linear) {
+        plan_plane(setup, coord, plan->plane[coord]);
+    }
+    if (tgl_plan_normal_coords(plan)) {
+        copy_rows(&setup->modelview, 3, plan->eye);
+        tgl_normal_transform(setup, &plan->normals);
+        for (int row = 0; row < 3; row++) {
+            for (int i = 0; i < 3; i++)
+                plan->normal[row][i] = (float)plan->normals.row[row][i];
+        }
+    }
+    plan->has_texture_matrix = !tgl_matrix_equal(&setup->texture, &tgl_identity);
+    if (plan->has_texture_matrix)
+        copy_rows(&setup->texture, 4, plan->texture);
+}
+
+tgl_kernel *tgl_best_kernel(void)
+{
+#ifdef TGL_HAS_AVX2_KERNEL
+    __builtin_cpu_init();
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+        return tgl_kernel_avx2;
+#endif
+    return tgl_kernel_portable;
+}

@@ -1,0 +1,20 @@
+/* A quick 64-bit hash for keys that only this project makes. */
+#ifndef TGL_SHADOW_HASH_H
+#define TGL_SHADOW_HASH_H
+
+#include <stdint.h>
+
+static inline uint64_t tgl_hash(uint64_t hash, uint64_t value)
+{
+    hash = (hash ^ value ^ UINT64_C(0x2545F4914F6CDD1D)) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash ^ hash >> 29;
+}
+
+static inline uint64_t tgl_hash_text(uint64_t hash, const char *text)
+{
+    for (; *text; text++)
+        hash = tgl_hash(hash, (unsigned char)*text);
+    return tgl_hash(hash, 0);
+}
+
+#endif
