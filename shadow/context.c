@@ -1,0 +1,68 @@
+#include "shadow/context.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct tgl_limits typical_limits = {
+    .version = 21,
+    .coord_units = TGL_MAX_UNITS,
+    .selectable_units = 32,
+    .modelview_depth = 32,
+    .projection_depth = 32,
+    .texture_depth = 10,
+    .attrib_depth = 16,
+    .client_attrib_depth = 16,
+    .list_nesting = 64,
+    .has_cube_modes = true,
+};
+
+struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
+                                       struct tgl_context *shared)
+{
+    struct tgl_context *context = aligned_alloc(alignof(struct tgl_context), sizeof *context);
+    if (!context)
+        return NULL;
+    memset(context, 0, sizeof *context);
+    context->share = tgl_share_join(shared ? shared->share : NULL);
+    if (!context->share) {
+        free(context);
+        return NULL;
+    }
+    context->limits = typical_limits;
+    context->observer = *observer;
+    context->workspace.kernel = tgl_best_kernel();
+    tgl_immediate_init(&context->immediate);
+    tgl_state_init(&context->state);
+    tgl_matrices_init(&context->matrices);
+    tgl_arrays_init(&context->arrays);
+    return context;
+}
+
+void tgl_context_destroy(struct tgl_context *context)
+{
+    free(context->immediate.storage);
+    free(context->attrib_stack.frames);
+    free(context->workspace.facts);
+    tgl_matrices_free(&context->matrices);
+    tgl_map_clear(&context->programs.pipelines, free);
+    tgl_arrays_free(&context->arrays);
+    tgl_list_clear(&context->lists.open);
+    tgl_share_leave(context->share);
+    free(context);
+}
+
+void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason)
+{
+    if (!context->lost)
+        tgl_count_skip(context, reason);
+    context->lost = true;
+    context->lost_because = reason;
+    context->immediate.next = NULL;
+}
+
+void *tgl_needed(struct tgl_context *context, void *allocation)
+{
+    if (!allocation)
+        tgl_lose_track(context, TGL_SKIP_OUT_OF_MEMORY);
+    return allocation;
+}

@@ -1,0 +1,161 @@
+/* The shadow of one GL context: hand it each call before the driver gets it. */
+#ifndef TGL_SHADOW_CONTEXT_H
+#define TGL_SHADOW_CONTEXT_H
+
+#include "shadow/finding.h"
+#include "shadow/geometry/arrays.h"
+#include "shadow/geometry/draw.h"
+#include "shadow/geometry/immediate.h"
+#include "shadow/lists/list.h"
+#include "shadow/rules/history.h"
+#include "shadow/share.h"
+#include "shadow/state/matrices.h"
+#include "shadow/state/programs.h"
+#include "shadow/state/state.h"
+#include "tgl_handlers.h"
+
+enum tgl_profile {
+    TGL_COMPATIBILITY,
+    TGL_CORE,
+    TGL_FORWARD_COMPATIBLE,
+    TGL_ES
+};
+
+/* What the driver says of itself. */
+struct tgl_limits {
+    enum tgl_profile profile;
+    unsigned version;          /* 21 for 2.1 */
+    unsigned coord_units;      /* GL_MAX_TEXTURE_COORDS */
+    unsigned selectable_units; /* that glActiveTexture accepts */
+    unsigned modelview_depth, projection_depth, texture_depth;
+    unsigned attrib_depth, client_attrib_depth, list_nesting;
+    bool has_cube_modes, has_color_matrix, has_program_matrices, has_vertex_blend;
+};
+
+/* Any member may be NULL, but `occurred` and `described` go together. */
+struct tgl_observer {
+    void *user;
+    /* Counts an occurrence, of which the text is not filled in. True asks for `described`. */
+    bool (*occurred)(void *user, const struct tgl_finding *finding);
+    void (*described)(void *user, const struct tgl_finding *finding);
+    /* Called for each batch while `wants_coords` is set. */
+    void (*coords)(void *user, const struct tgl_coords_report *report);
+    /* Called after a draw with texgen on, while its geometry can still be fetched. */
+    void (*drawn)(void *user, const struct tgl_draw *draw);
+    /* Whether client memory that the driver might leave alone can be read. */
+    bool (*readable)(const void *start, size_t size);
+    /* Whether the link that the driver just made succeeded. */
+    bool (*linked)(void *user, GLuint program);
+};
+
+enum tgl_stat {
+    TGL_STAT_FRAMES,
+    TGL_STAT_DRAWS,
+    TGL_STAT_TEXGEN_DRAWS,
+    TGL_STAT_VERTICES_SUBMITTED,
+    TGL_STAT_VERTICES_RECOMPUTED,
+    TGL_STAT_VERTICES_VERIFIED,
+    TGL_STAT_SKIPPED, /* plus the tgl_skip */
+    TGL_STAT_COUNT = TGL_STAT_SKIPPED + TGL_SKIP_COUNT
+};
+
+/* The GL error that the specification gives a call. */
+struct tgl_verdict {
+    GLenum error;
+    enum tgl_certainty {
+        TGL_UNJUDGED,
+        TGL_SOME_ERROR, /* this one or another */
+        TGL_EXACTLY     /* this one, or none if it is GL_NO_ERROR */
+    } certainty;
+};
+
+/* A call on its way through the shadow. */
+struct tgl_step {
+    const struct tgl_call *call;
+    uint32_t trace_call; /* as in tgl_origin */
+    GLuint list;         /* that it comes from, or 0 */
+};
+
+struct tgl_context {
+    struct tgl_immediate immediate;
+    struct tgl_limits limits;
+    struct tgl_observer observer;
+    bool exhaustive, wants_coords;
+
+    /* Set once a call could not be followed; from then on draws are only counted as skipped. */
+    bool lost;
+    enum tgl_skip lost_because;
+    /* Written by the context's thread alone, and read by any. */
+    _Atomic uint64_t stats[TGL_STAT_COUNT];
+
+    struct tgl_step outer; /* the program's call; the owner sets its trace_call */
+    struct tgl_step step;  /* the same, or a call in a list that it runs */
+    union tgl_arg result;  /* the driver's, for a call flagged `after` */
+    struct tgl_verdict verdict;
+    const struct tgl_draw *draw;
+    uint64_t serial;
+
+    struct tgl_share *share;
+    struct tgl_state state;
+    struct tgl_attrib_stack attrib_stack;
+    struct tgl_matrices matrices;
+    struct tgl_programs programs;
+    struct tgl_arrays arrays;
+    struct tgl_lists lists;
+    struct tgl_history history;
+    struct tgl_workspace workspace;
+    struct tgl_finding finding;
+};
+
+/* Starts with the limits of a typical GL 2.1 driver; set the real ones before the first call.
+ * `shared` may be NULL. Gives NULL when memory is short. */
+struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
+                                       struct tgl_context *shared);
+void tgl_context_destroy(struct tgl_context *context);
+
+struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tgl_call *call);
+/* For a call flagged `after`, once the driver has answered. */
+void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
+                          union tgl_arg result);
+/* Executes a call now, whether it comes from the program or from a list. */
+void tgl_execute(struct tgl_context *context, const struct tgl_call *call);
+
+/* Whether vertex attributes may bypass tgl_context_call, through tgl_immediate_take. */
+static inline bool tgl_context_takes_vertices(const struct tgl_context *context)
+{
+    return context->lists.mode == 0;
+}
+
+static inline uint64_t tgl_stat(const struct tgl_context *context, unsigned stat)
+{
+    return atomic_load_explicit(&context->stats[stat], memory_order_relaxed);
+}
+
+static inline void tgl_count(struct tgl_context *context, unsigned stat, uint64_t amount)
+{
+    atomic_store_explicit(&context->stats[stat], tgl_stat(context, stat) + amount,
+                          memory_order_relaxed);
+}
+
+static inline void tgl_count_skip(struct tgl_context *context, enum tgl_skip reason)
+{
+    tgl_count(context, TGL_STAT_SKIPPED + reason, 1);
+}
+
+static inline void tgl_cannot_judge(struct tgl_context *context)
+{
+    if (context->verdict.error == GL_NO_ERROR)
+        context->verdict.certainty = TGL_UNJUDGED;
+}
+
+static inline enum tgl_scaling tgl_normalized(const struct tgl_context *context)
+{
+    return context->limits.version >= 42 ? TGL_NORMALIZED : TGL_NORMALIZED_BEFORE_4_2;
+}
+
+/* Gives up on a context whose state is no longer known, rather than raise false findings. */
+void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason);
+/* Passes a fresh allocation through, and loses track if it failed. */
+void *tgl_needed(struct tgl_context *context, void *allocation);
+
+#endif

@@ -1,0 +1,117 @@
+/* Decides what becomes of a call: it is compiled, executed, rejected or only counted. */
+#include "shadow/context.h"
+
+typedef void handler(struct tgl_context *context, const struct tgl_call *call);
+
+static handler *const handlers[TGL_FAMILY_TOTAL] = {TGL_HANDLERS};
+
+void tgl_on_nothing(struct tgl_context *context, const struct tgl_call *call)
+{
+    (void)context;
+    (void)call;
+}
+
+void tgl_execute(struct tgl_context *context, const struct tgl_call *call)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    context->step.call = call;
+    if (context->immediate.inside && !(info->flags & TGL_FLAG_INSIDE))
+        tgl_reject_inside(context);
+    else if (!(info->flags & TGL_FLAG_AFTER))
+        handlers[info->family](context, call);
+}
+
+static bool uses_texgen(const struct tgl_call *call)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    if (info->family == TGL_FAMILY_ENABLE || info->family == TGL_FAMILY_IS_ENABLED)
+        return tgl_is_texgen_cap(tgl_uint(call, TGL_ROLE_CAP));
+    return info->flags & TGL_FLAG_TEXGEN;
+}
+
+static void reject_without_fixed_function(struct tgl_context *context, const struct tgl_call *call)
+{
+    static const char *const kinds[] = {[TGL_CORE] = "a core-profile",
+                                        [TGL_FORWARD_COMPATIBLE] = "a forward-compatible",
+                                        [TGL_ES] = "an OpenGL ES"};
+    const struct tgl_limits *limits = &context->limits;
+    bool removed = tgl_info(call)->flags & TGL_FLAG_TEXGEN;
+    tgl_reject(context, TGL_RULE_NO_FIXED_FUNCTION, TGL_NO_UNIT,
+               removed ? GL_INVALID_OPERATION : GL_INVALID_ENUM,
+               "texgen does not exist in %s %u.%u context, so %s does nothing",
+               kinds[limits->profile], limits->version / 10, limits->version % 10,
+               tgl_info(call)->name);
+    /* What a function does that the context lacks is undefined. */
+    context->verdict.certainty = TGL_UNJUDGED;
+}
+
+/* In a context that has no texgen, or whose state is lost. */
+static void pass_by(struct tgl_context *context, const struct tgl_call *call)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    bool is_es = context->limits.profile == TGL_ES;
+    if (info->family == TGL_FAMILY_SWAP) {
+        tgl_count(context, TGL_STAT_FRAMES, 1);
+    } else if (info->flags & TGL_FLAG_DRAW || info->family == TGL_FAMILY_CALL_LIST ||
+               info->family == TGL_FAMILY_CALL_LISTS) {
+        tgl_count(context, TGL_STAT_DRAWS, 1);
+        if (context->lost || is_es)
+            tgl_count_skip(context, is_es ? TGL_SKIP_ES_CONTEXT : context->lost_because);
+    } else if (!context->lost && uses_texgen(call) && !(is_es && context->limits.version < 20)) {
+        reject_without_fixed_function(context, call);
+    }
+}
+
+static bool is_followed(const struct tgl_context *context)
+{
+    return context->limits.profile == TGL_COMPATIBILITY && !context->lost;
+}
+
+static void start(struct tgl_context *context, const struct tgl_call *call)
+{
+    context->outer.call = call;
+    context->step = (struct tgl_step){call, context->outer.trace_call, 0};
+}
+
+struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tgl_call *call)
+{
+    unsigned flags = tgl_info(call)->flags;
+    start(context, call);
+    context->verdict = (struct tgl_verdict){GL_NO_ERROR, TGL_UNJUDGED};
+    if (!is_followed(context)) {
+        pass_by(context, call);
+        return context->verdict;
+    }
+    if (flags & TGL_FLAG_JUDGED)
+        context->verdict.certainty = TGL_EXACTLY;
+    if (context->arrays.elements.ready && !(flags & TGL_FLAG_INSIDE))
+        tgl_elements_release(&context->arrays.elements);
+
+    if (context->lists.mode && flags & TGL_FLAG_LISTED) {
+        tgl_record_call(context, call);
+        if (context->lists.mode == GL_COMPILE) {
+            /* The driver follows the pointer now, long before the list runs. */
+            if (flags & TGL_FLAG_TEXGEN)
+                tgl_reject_null_params(context, call);
+            return context->verdict;
+        }
+    }
+    if (flags & TGL_FLAG_SHARED)
+        pthread_mutex_lock(&context->share->lock);
+    tgl_execute(context, call);
+    if (flags & TGL_FLAG_SHARED)
+        pthread_mutex_unlock(&context->share->lock);
+    return context->verdict;
+}
+
+void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
+                          union tgl_arg result)
+{
+    if (!is_followed(context) || context->immediate.inside)
+        return;
+    start(context, call);
+    context->result = result;
+    pthread_mutex_lock(&context->share->lock);
+    handlers[tgl_info(call)->family](context, call);
+    pthread_mutex_unlock(&context->share->lock);
+}

@@ -1,0 +1,52 @@
+/* Buffer objects, with a copy of the data that the program put in them. */
+#ifndef TGL_SHADOW_BUFFERS_H
+#define TGL_SHADOW_BUFFERS_H
+
+#include "shadow/finding.h"
+#include "shadow/support/store.h"
+
+#define TGL_BUFFER_TARGETS 14
+#define TGL_WRITABLE_POINTS 48
+
+struct tgl_buffer {
+    atomic_uint references;
+    atomic_uint writers;     /* binding points through which the GPU can write it */
+    struct tgl_store *store; /* NULL if the data is not known, for the reason below */
+    enum tgl_skip why_unknown;
+    uint64_t size, version;
+    bool immutable, deleted;
+    struct tgl_mapping {
+        const unsigned char *pointer;
+        uint64_t offset, size;
+        GLbitfield access;
+    } mapping;
+};
+
+struct tgl_buffer_bindings {
+    struct tgl_buffer *bound[TGL_BUFFER_TARGETS];     /* the first is GL_ARRAY_BUFFER */
+    struct tgl_buffer *writable[TGL_WRITABLE_POINTS]; /* indexed points */
+};
+
+/* The part of a buffer from some offset on. */
+struct tgl_buffer_view {
+    const unsigned char *data;
+    uint64_t size;
+    uint64_t version; /* 0 if the program can change the data unseen */
+};
+
+bool tgl_buffer_view(const struct tgl_buffer *buffer, uint64_t offset, struct tgl_buffer_view *view,
+                     enum tgl_skip *why);
+void tgl_buffer_forget(struct tgl_buffer *buffer, enum tgl_skip why);
+
+/* Made on first use, as binding a name does. NULL for name 0. */
+struct tgl_buffer *tgl_buffer_named(struct tgl_context *context, GLuint name);
+/* The buffer that a call names, or that is bound to the target that it names. May be NULL. */
+struct tgl_buffer *tgl_buffer_bound(struct tgl_context *context, GLenum target);
+struct tgl_buffer *tgl_buffer_addressed(struct tgl_context *context, const struct tgl_call *call);
+
+/* Points `slot` at the buffer, keeping the counts. Either may be NULL. */
+void tgl_buffer_assign(struct tgl_buffer **slot, struct tgl_buffer *buffer);
+void tgl_buffer_release(void *buffer);
+void tgl_buffer_bindings_clear(struct tgl_buffer_bindings *bindings);
+
+#endif

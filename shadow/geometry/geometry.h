@@ -1,0 +1,83 @@
+/* A draw's vertices, wherever they lie, and how to fetch them in batches. */
+#ifndef TGL_SHADOW_GEOMETRY_H
+#define TGL_SHADOW_GEOMETRY_H
+
+#include "shadow/math/batch.h"
+#include "shadow/math/number.h"
+
+#define TGL_VERTEX_CAP ((size_t)1 << 26)
+
+struct tgl_stream {
+    const unsigned char *data;
+    size_t stride;
+    struct tgl_format format;
+    uint32_t limit;     /* the first element that lies outside the storage */
+    uint32_t starts_at; /* elements before this one take the current value */
+};
+
+/* A run of vertices: elements base, base + 1, ..., or base + each index. */
+struct tgl_range {
+    const void *indices;
+    int32_t base;
+    uint32_t count;
+    GLenum primitive;
+};
+
+struct tgl_geometry {
+    unsigned present;   /* the attributes that have a stream; the others take the current value */
+    unsigned in_client; /* of those, the ones in the program's own memory */
+    unsigned unusable;  /* attributes whose array cannot be read, for the reason below */
+    enum tgl_skip why_unusable;
+    struct tgl_stream stream[TGL_ATTRIBUTE_COUNT];
+    const float (*current)[4];
+
+    const struct tgl_range *ranges;
+    size_t range_count;
+    size_t count;      /* over all ranges, restart indices included */
+    GLenum index_type; /* 0 if not indexed */
+    bool restarts;
+    uint32_t restart_index;
+    uint32_t promised_highest; /* by glDrawRangeElements, or UINT32_MAX */
+
+    /* Equal for two draws only if their vertices are. 0 where that cannot be known. */
+    uint64_t identity;
+};
+
+/* Zeroed, it stands at the start. */
+struct tgl_cursor {
+    size_t range;
+    uint32_t place;
+    /* If set, no batch spans two primitives, and `broke` says that the last one began a new one. */
+    bool splits, broke, breaks_next;
+};
+
+static inline struct tgl_stream tgl_float_stream(const float *data, size_t floats_per_vertex)
+{
+    return (struct tgl_stream){(const unsigned char *)data,
+                               floats_per_vertex * sizeof *data,
+                               {GL_FLOAT, 4, TGL_UNSCALED},
+                               UINT32_MAX,
+                               0};
+}
+
+/* Whether the wanted attributes of every vertex lie inside their storage. Client arrays among
+ * `doubtful` are ones that the driver may not read, so `readable` is asked about them. */
+bool tgl_geometry_check(const struct tgl_geometry *geometry, unsigned wanted, unsigned doubtful,
+                        bool (*readable)(const void *start, size_t size), enum tgl_skip *why);
+
+/* Fetches the next `most` vertices or fewer; false at the end. Check the geometry first. */
+bool tgl_fetch(const struct tgl_geometry *geometry, struct tgl_cursor *cursor, unsigned wanted,
+               unsigned most, struct tgl_batch *batch);
+
+static inline uint32_t tgl_index_at(GLenum type, const void *indices, size_t place)
+{
+    typedef uint16_t loose16 __attribute__((aligned(1), may_alias));
+    typedef uint32_t loose32 __attribute__((aligned(1), may_alias));
+    if (type == GL_UNSIGNED_SHORT)
+        return ((const loose16 *)indices)[place];
+    if (type == GL_UNSIGNED_INT)
+        return ((const loose32 *)indices)[place];
+    return ((const uint8_t *)indices)[place];
+}
+
+#endif

@@ -1,0 +1,209 @@
+/* glBegin/glEnd and glRect (2.1 sections 2.6 and 2.10). */
+#include "shadow/calls/names.h"
+#include "shadow/context.h"
+
+#include <stdlib.h>
+
+/* A longer draw is checked in pieces, so that memory stays bounded and in the cache. */
+#define STORAGE_VECTORS 16384
+/* Pieces hold whole lines, triangles and quads. */
+#define PIECE_MULTIPLE 24
+
+void tgl_immediate_init(struct tgl_immediate *immediate)
+{
+    for (unsigned attribute = 0; attribute < TGL_ATTRIBUTE_COUNT; attribute++)
+        immediate->current[attribute][3] = 1;
+    immediate->current[TGL_NORMAL][2] = 1;
+}
+
+bool tgl_is_primitive(const struct tgl_context *context, GLenum primitive)
+{
+    unsigned version = context->limits.version;
+    GLenum last = version >= 40 ? GL_PATCHES : GL_TRIANGLE_STRIP_ADJACENCY;
+    return primitive <= (version >= 32 ? last : GL_POLYGON);
+}
+
+static size_t vectors_per_vertex(const struct tgl_immediate *immediate)
+{
+    return 1 + (size_t)__builtin_popcount(immediate->stored);
+}
+
+static void start_collecting(struct tgl_context *context)
+{
+    struct tgl_immediate *immediate = &context->immediate;
+    if (!immediate->storage)
+        immediate->storage =
+            tgl_needed(context, aligned_alloc(64, STORAGE_VECTORS * sizeof(tgl_vec4)));
+    if (!immediate->storage)
+        return;
+    immediate->stored = TGL_NORMAL_BIT | context->state.generating_units << TGL_TEXCOORD;
+    size_t multiple = PIECE_MULTIPLE * vectors_per_vertex(immediate);
+    immediate->next = immediate->storage;
+    immediate->end = immediate->storage + STORAGE_VECTORS / multiple * multiple;
+}
+
+static void describe_collected(struct tgl_context *context, struct tgl_geometry *geometry,
+                               struct tgl_range *range)
+{
+    struct tgl_immediate *immediate = &context->immediate;
+    size_t vectors = vectors_per_vertex(immediate);
+    size_t count = (size_t)(immediate->next - immediate->storage) / vectors;
+    *range = (struct tgl_range){NULL, 0, (uint32_t)count, immediate->primitive};
+    tgl_geometry_init(geometry, context, range, 1, count);
+
+    /* What was not given inside the pair is constant, and quicker to take as such. */
+    unsigned in_vertices = TGL_POSITION_BIT | immediate->stored;
+    geometry->present = in_vertices & (TGL_POSITION_BIT | immediate->given);
+    const float *first = (const float *)immediate->storage;
+    TGL_EACH_BIT (attribute, in_vertices) {
+        geometry->stream[attribute] = tgl_float_stream(first, 4 * vectors);
+        first += 4;
+    }
+}
+
+/* Checks the vertices so far, in the name of the glBegin that started them. */
+static void finish_piece(struct tgl_context *context)
+{
+    struct tgl_immediate *immediate = &context->immediate;
+    struct tgl_draw draw;
+    struct tgl_range range = {0};
+    immediate->given_before |= immediate->given;
+    immediate->indeterminate &= ~immediate->given_before;
+    tgl_draw_init(&draw, immediate->given_before, immediate->repeated);
+    draw.draws = immediate->vertices_before == 0;
+    draw.vertices_before = immediate->vertices_before;
+    if (immediate->opaque)
+        tgl_draw_make_opaque(&draw, immediate->why_opaque);
+    else if (immediate->next)
+        describe_collected(context, &draw.geometry, &range);
+    else
+        tgl_geometry_init(&draw.geometry, context, NULL, 0, 0);
+
+    struct tgl_step ending = context->step;
+    struct tgl_call begin = tgl_kept(&immediate->begin);
+    context->step =
+        (struct tgl_step){&begin, immediate->begun_at.trace_call, immediate->begun_in_list};
+    tgl_draw_run(context, &draw);
+    context->step = ending;
+    immediate->vertices_before += range.count;
+}
+
+void tgl_apply_attribute(struct tgl_context *context, unsigned attribute, const float value[4])
+{
+    struct tgl_immediate *immediate = &context->immediate;
+    while (!tgl_immediate_take(immediate, attribute, value[0], value[1], value[2], value[3])) {
+        finish_piece(context);
+        immediate->next = immediate->storage;
+    }
+}
+
+void tgl_apply_unknown_vertex(struct tgl_context *context, enum tgl_skip why)
+{
+    context->immediate.opaque = true;
+    context->immediate.why_opaque = why;
+    context->immediate.next = NULL;
+}
+
+void tgl_on_evaluate(struct tgl_context *context, const struct tgl_call *call)
+{
+    (void)call;
+    tgl_apply_unknown_vertex(context, TGL_SKIP_EVALUATOR);
+}
+
+static void begin(struct tgl_context *context, const struct tgl_call *call, GLenum primitive)
+{
+    struct tgl_immediate *immediate = &context->immediate;
+    immediate->inside = true;
+    immediate->opaque = false;
+    immediate->primitive = primitive;
+    immediate->vertices_before = 0;
+    immediate->given_before = immediate->given;
+    immediate->given = immediate->repeated = 0;
+    tgl_keep_call(&immediate->begin, call);
+    immediate->begun_at = tgl_here(context);
+    immediate->begun_in_list = context->step.list;
+    if (context->state.generating_units)
+        start_collecting(context);
+}
+
+static void end(struct tgl_context *context)
+{
+    finish_piece(context);
+    context->immediate.inside = false;
+    context->immediate.next = NULL;
+}
+
+static void reject_in_pair(struct tgl_context *context, enum tgl_rule rule, GLenum gl_error,
+                           const char *consequence)
+{
+    struct tgl_finding *finding = tgl_error_open(context, rule, TGL_NO_UNIT, gl_error);
+    if (!finding)
+        return;
+    tgl_say(finding, "%s is not allowed between glBegin and glEnd, %s",
+            tgl_info(&finding->call)->name, consequence);
+    tgl_relate(finding, &context->immediate.begun_at, "the open glBegin(%s) is here",
+               tgl_primitive_name(context->immediate.primitive).text);
+    tgl_finding_send(context);
+}
+
+void tgl_reject_inside(struct tgl_context *context)
+{
+    const struct tgl_call *call = context->step.call;
+    if (tgl_info(call)->flags & TGL_FLAG_CLIENT)
+        reject_in_pair(context, TGL_RULE_INSIDE_BEGIN_END, GL_NO_ERROR,
+                       "and what it does there is undefined");
+    else
+        reject_in_pair(context,
+                       tgl_info(call)->family == TGL_FAMILY_BEGIN ? TGL_RULE_BEGIN_END_MISMATCH
+                                                                  : TGL_RULE_INSIDE_BEGIN_END,
+                       GL_INVALID_OPERATION, "so it is ignored");
+}
+
+void tgl_on_begin(struct tgl_context *context, const struct tgl_call *call)
+{
+    GLenum primitive = tgl_uint(call, TGL_ROLE_PRIMITIVE);
+    if (context->immediate.inside)
+        tgl_reject_inside(context);
+    else if (!tgl_is_primitive(context, primitive))
+        tgl_reject(context, TGL_RULE_BEGIN_END_MISMATCH, TGL_NO_UNIT, GL_INVALID_ENUM,
+                   "%s is not a primitive, so nothing is drawn", tgl_enum_name(primitive).text);
+    else
+        begin(context, call, primitive);
+}
+
+void tgl_on_end(struct tgl_context *context, const struct tgl_call *call)
+{
+    (void)call;
+    if (context->immediate.inside)
+        end(context);
+    else
+        tgl_reject(context, TGL_RULE_BEGIN_END_MISMATCH, TGL_NO_UNIT, GL_INVALID_OPERATION,
+                   "there is no open glBegin for this glEnd");
+}
+
+void tgl_on_swap(struct tgl_context *context, const struct tgl_call *call)
+{
+    (void)call;
+    if (context->immediate.inside)
+        reject_in_pair(context, TGL_RULE_BEGIN_END_MISMATCH, GL_NO_ERROR,
+                       "and the frame is shown without the open primitive");
+    tgl_count(context, TGL_STAT_FRAMES, 1);
+}
+
+void tgl_on_rect(struct tgl_context *context, const struct tgl_call *call)
+{
+    double corners[TGL_MAX_VALUES];
+    const void *second = tgl_pointer(call, TGL_ROLE_POINTER);
+    unsigned count = tgl_read_values(call, corners);
+    if (count == 2 && second)
+        tgl_read_numbers(tgl_info(call)->type, second, 2, corners + 2);
+    else if (count < 4)
+        return;
+    begin(context, call, GL_POLYGON);
+    for (int corner = 0; corner < 4; corner++) {
+        float position[4] = {(float)corners[corner == 1 || corner == 2 ? 2 : 0],
+                             (float)corners[corner < 2 ? 1 : 3], 0, 1};
+        tgl_apply_attribute(context, TGL_POSITION, position);
+    }
+    end(context);
+}

@@ -1,0 +1,69 @@
+/* glBegin, glEnd and the current attributes. The inline part is the shim's per-vertex path. */
+#ifndef TGL_SHADOW_IMMEDIATE_H
+#define TGL_SHADOW_IMMEDIATE_H
+
+#include "shadow/calls/operands.h"
+#include "shadow/finding.h"
+
+typedef float tgl_vec4 __attribute__((vector_size(16), may_alias));
+
+struct tgl_immediate {
+    _Alignas(16) float current[TGL_ATTRIBUTE_COUNT][4];
+    unsigned given;    /* the attributes given since the last draw or glBegin */
+    unsigned repeated; /* those given twice since glBegin */
+    /* A stored vertex is its position, then these attributes. */
+    unsigned stored;
+    /* Where the next vertex goes; NULL outside glBegin/glEnd, and while no unit generates. */
+    tgl_vec4 *next, *end;
+
+    tgl_vec4 *storage;
+    bool inside;
+    unsigned given_before; /* glBegin, or in the earlier pieces of this draw */
+    unsigned indeterminate;
+    size_t vertices_before;
+    bool opaque;
+    enum tgl_skip why_opaque;
+    GLenum primitive;
+    struct tgl_kept_call begin;
+    struct tgl_origin begun_at;
+    GLuint begun_in_list;
+};
+
+/* False, with nothing done, if the vertex does not fit; tgl_submit_attribute then makes room. */
+static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned attribute, float x,
+                                      float y, float z, float w)
+{
+    tgl_vec4 value = {x, y, z, w};
+    if (attribute != TGL_POSITION) {
+        *(tgl_vec4 *)immediate->current[attribute] = value;
+        immediate->repeated |= immediate->given & 1U << attribute;
+        immediate->given |= 1U << attribute;
+        return true;
+    }
+    tgl_vec4 *next = immediate->next;
+    if (!next)
+        return true;
+    if (next == immediate->end)
+        return false;
+    unsigned stored = immediate->stored;
+    *next++ = value;
+    TGL_EACH_BIT (other, stored) {
+        *next++ = *(const tgl_vec4 *)immediate->current[other];
+    }
+    immediate->next = next;
+    return true;
+}
+
+void tgl_immediate_init(struct tgl_immediate *immediate);
+/* Sets an attribute or sends a vertex now. */
+void tgl_apply_attribute(struct tgl_context *context, unsigned attribute, const float value[4]);
+/* The same from the program, which may be compiling a list. */
+void tgl_submit_attribute(struct tgl_context *context, unsigned attribute, const float value[4]);
+/* Stands for a vertex that cannot be known. */
+void tgl_apply_unknown_vertex(struct tgl_context *context, enum tgl_skip why);
+
+bool tgl_is_primitive(const struct tgl_context *context, GLenum primitive);
+/* Rejects the call being executed, which is not allowed between glBegin and glEnd. */
+void tgl_reject_inside(struct tgl_context *context);
+
+#endif

@@ -1,0 +1,136 @@
+/* Recomputes new geometry whole, and unchanged geometry by a rotating sample. */
+#include "shadow/context.h"
+#include "shadow/support/hash.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define SAMPLE_SIZE 32
+#define CACHE_SIZE 4096
+#define CACHE_WAYS 4
+/* The bits of 1e18: past it, a vertex outside the sample might overflow. */
+#define RISKY_MAGNITUDE 0x5D5E0B6BU
+
+static uint64_t facts_key(const struct tgl_evidence *evidence)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    uint64_t key = tgl_hash(geometry->identity, (uint64_t)evidence->unit << 32 | evidence->wanted);
+    /* The first vertices of a list may take the current value, which is then part of them. */
+    TGL_EACH_BIT (attribute, evidence->wanted & geometry->present) {
+        uint64_t bits[2];
+        memcpy(bits, geometry->current[attribute], sizeof bits);
+        if (geometry->stream[attribute].starts_at)
+            key = tgl_hash(tgl_hash(key, bits[0]), bits[1]);
+    }
+    return key | 1;
+}
+
+/* The entry with this key, or else one to overwrite. NULL if there is no cache. */
+static struct tgl_facts *cache_entry(struct tgl_context *context, uint64_t key)
+{
+    struct tgl_workspace *workspace = &context->workspace;
+    if (!workspace->facts)
+        workspace->facts = calloc(CACHE_SIZE, sizeof *workspace->facts);
+    if (!workspace->facts)
+        return NULL;
+    struct tgl_facts *set = &workspace->facts[(key >> 32) % (CACHE_SIZE / CACHE_WAYS) * CACHE_WAYS];
+    for (unsigned way = 0; way < CACHE_WAYS; way++) {
+        if (set[way].key == key || set[way].key == 0)
+            return &set[way];
+    }
+    return &set[tgl_hash(key, tgl_stat(context, TGL_STAT_DRAWS)) % CACHE_WAYS];
+}
+
+static void report_coords(struct tgl_context *context, const struct tgl_evidence *evidence,
+                          const struct tgl_cursor *cursor, size_t before)
+{
+    const struct tgl_draw *draw = evidence->draw;
+    struct tgl_coords_report report = {
+        .draw = tgl_stat(context, TGL_STAT_DRAWS) - 1,
+        .unit = evidence->unit,
+        .primitive = draw->geometry.ranges[cursor->range].primitive,
+        .first = draw->vertices_before + before,
+        .batch = &context->workspace.batch,
+        .coords = &context->workspace.coords,
+    };
+    if (draw->draws > 1) {
+        report.draw -= draw->draws - 1 - cursor->range;
+        report.first = cursor->place - report.batch->count;
+    }
+    context->observer.coords(context->observer.user, &report);
+}
+
+static size_t whole_pass(struct tgl_context *context, struct tgl_evidence *evidence)
+{
+    struct tgl_workspace *workspace = &context->workspace;
+    bool reports = context->wants_coords;
+    struct tgl_cursor cursor = {.splits = reports};
+    size_t count = 0;
+    while (tgl_fetch(&evidence->draw->geometry, &cursor, evidence->wanted, TGL_BATCH_CAPACITY,
+                     &workspace->batch)) {
+        workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit,
+                          reports ? &workspace->coords : NULL, &evidence->outcome);
+        if (reports)
+            report_coords(context, evidence, &cursor, (size_t)evidence->recomputed + count);
+        count += workspace->batch.count;
+    }
+    evidence->recomputed += count;
+    return count;
+}
+
+/* False if what the sample shows calls for a look at every vertex. */
+static bool sample_pass(struct tgl_context *context, struct tgl_evidence *evidence)
+{
+    struct tgl_workspace *workspace = &context->workspace;
+    struct tgl_facts *facts = evidence->facts;
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    if (!tgl_fetch(geometry, &facts->next_sample, evidence->wanted, SAMPLE_SIZE,
+                   &workspace->batch)) {
+        facts->next_sample = (struct tgl_cursor){0};
+        tgl_fetch(geometry, &facts->next_sample, evidence->wanted, SAMPLE_SIZE, &workspace->batch);
+    }
+    struct tgl_outcome *outcome = &evidence->outcome;
+    workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit, NULL, outcome);
+    if (facts->whole.input_magnitude > RISKY_MAGNITUDE ||
+        outcome->output_magnitude > RISKY_MAGNITUDE ||
+        (outcome->q_magnitude == 0 && evidence->sampled))
+        return false;
+    if (geometry->present & TGL_NORMAL_BIT) {
+        outcome->shortest_normal = facts->whole.shortest_normal;
+        outcome->longest_normal = facts->whole.longest_normal;
+    }
+    evidence->recomputed = workspace->batch.count;
+    return true;
+}
+
+bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, enum tgl_skip *why)
+{
+    const struct tgl_draw *draw = evidence->draw;
+    const struct tgl_geometry *geometry = &draw->geometry;
+    bool worth_keeping = geometry->identity && geometry->count > SAMPLE_SIZE;
+    uint64_t key = worth_keeping ? facts_key(evidence) : 0;
+    struct tgl_facts *facts = worth_keeping ? cache_entry(context, key) : NULL;
+    bool known = facts && facts->key == key && !(geometry->unusable & evidence->wanted);
+    if (!known) {
+        unsigned doubtful = evidence->sampled ? 0 : ~TGL_POSITION_BIT;
+        if (!tgl_geometry_check(geometry, evidence->wanted, doubtful, context->observer.readable,
+                                why))
+            return false;
+        facts = facts ? facts : &evidence->passing_facts;
+        facts->key = key;
+        facts->next_sample = (struct tgl_cursor){0};
+        facts->shape_known = false;
+    }
+    evidence->facts = facts;
+    evidence->outcome = TGL_EMPTY_OUTCOME;
+    evidence->recomputed = 0;
+    if (known && !context->exhaustive && sample_pass(context, evidence))
+        return true;
+
+    facts->vertex_count = whole_pass(context, evidence);
+    facts->whole = evidence->outcome;
+    /* Without a shader, all instances are alike. */
+    for (uint32_t instance = 1; context->exhaustive && instance < draw->instances; instance++)
+        whole_pass(context, evidence);
+    return true;
+}

@@ -1,0 +1,82 @@
+/* camera-in-projection: eye space is not the camera's, because the view is in the wrong matrix. */
+#include "shadow/rules/rules.h"
+
+/* Stereo, depth of field and jitter turn and shift the eye a little in the projection, rightly. */
+#define TURNED_DEGREES 10.0
+#define SHIFTED_FRACTION 0.25
+
+static double degrees_off_z(double x, double y, double z)
+{
+    return atan2(hypot(x, y), fabs(z)) * (180 / M_PI);
+}
+
+static void locate_camera(struct tgl_history *history, const struct tgl_matrix *projection)
+{
+    const double *m = projection->m;
+    history->camera_degrees = history->camera_distance = 0;
+    if (tgl_matrix_is_affine(projection)) {
+        /* An oblique projection tilts only the rays, and an oblique near plane only the depth. */
+        double rays = degrees_off_z(m[4] * m[9] - m[8] * m[5], m[8] * m[1] - m[0] * m[9],
+                                    m[0] * m[5] - m[4] * m[1]);
+        history->camera_degrees = fmin(rays, degrees_off_z(m[2], m[6], m[10]));
+        return;
+    }
+    /* The eye is the point that the projection takes to x = y = w = 0. */
+    struct tgl_matrix inverse;
+    tgl_matrix_invert(projection, &inverse);
+    const double *eye = &inverse.m[8];
+    history->camera_degrees = degrees_off_z(m[3], m[7], m[11]);
+    if (eye[3] != 0)
+        history->camera_distance = hypot(hypot(eye[0], eye[1]), eye[2]) / fabs(eye[3]);
+}
+
+/* Whether the camera's offset is large beside the object's own distance from the origin. */
+static bool is_shifted(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    struct tgl_batch *batch = &context->workspace.batch;
+    struct tgl_cursor cursor = {0};
+    if (!(context->history.camera_distance > 0) || !evidence->facts ||
+        !tgl_fetch(&evidence->draw->geometry, &cursor, TGL_POSITION_BIT, TGL_LANES, batch))
+        return false;
+    double farthest = 0;
+    for (unsigned i = 0; i < batch->count; i++) {
+        float p[4];
+        double eye[4];
+        tgl_rows_get(&batch->attribute[TGL_POSITION], i, 4, p);
+        tgl_transform_point(&evidence->setup.modelview, (double[]){p[0], p[1], p[2], p[3]}, eye);
+        farthest = fmax(farthest, hypot(hypot(eye[0], eye[1]), eye[2]) / fabs(eye[3]));
+    }
+    return context->history.camera_distance > SHIFTED_FRACTION * farthest;
+}
+
+bool tgl_rule_camera(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    struct tgl_history *history = &context->history;
+    const struct tgl_matrix_stack *projection = &context->matrices.projection;
+    const struct tgl_texgen *texgen = &evidence->setup.texgen;
+    unsigned generated = evidence->setup.generated;
+    unsigned coords = generated & ~tgl_coords_in_mode(texgen, generated, GL_OBJECT_LINEAR);
+    if (!coords)
+        return false;
+    if (history->camera_at != projection->changes)
+        locate_camera(history, &projection->top.matrix);
+    history->camera_at = projection->changes;
+    if (!(history->camera_degrees > TURNED_DEGREES) && !is_shifted(context, evidence))
+        return false;
+
+    struct tgl_finding *finding =
+        tgl_finding_open(context, TGL_RULE_CAMERA_IN_PROJECTION, (int)evidence->unit);
+    if (finding) {
+        tgl_say(finding,
+                "the projection matrix holds the view (the camera is %.3g units from the "
+                "origin and turned %.0f degrees off the z axis), so %s texgen works from the wrong "
+                "viewpoint and does not follow the camera",
+                history->camera_distance, history->camera_degrees, tgl_mode_text(texgen, coords));
+        tgl_relate(finding, &projection->top.shaped_at,
+                   "the projection was last changed by %s here",
+                   tgl_calls[projection->top.shaped_at.call].name);
+        tgl_relate_generation(context, finding, evidence->unit, coords);
+        tgl_finding_send(context);
+    }
+    return true;
+}

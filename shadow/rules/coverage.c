@@ -1,0 +1,157 @@
+/* Generation that does not reach what it was meant for: cube-map-incomplete, wrong-unit,
+ * shader-bypass, half-sphere-map and never-enabled. */
+#include "shadow/rules/rules.h"
+
+static const char OR_SLIP_T[] =
+    "enable each coordinate in a call of its own: capabilities cannot be "
+    "OR-ed, and GL_TEXTURE_GEN_S | GL_TEXTURE_GEN_T equals "
+    "GL_TEXTURE_GEN_T";
+
+bool tgl_rule_cube_map(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    unsigned unit = evidence->unit;
+    if ((evidence->setup.generated & (TGL_S | TGL_T | TGL_R)) != (TGL_S | TGL_T) ||
+        !tgl_samples_target(context, unit, TGL_TARGET_CUBE_MAP))
+        return false;
+    /* The texture matrix may supply r as a constant. */
+    if (evidence->setup.texture.m[14] != 0)
+        return false;
+    if (evidence->draw->per_vertex & TGL_TEXCOORD_BIT(unit)) {
+        const struct tgl_shape *shape = tgl_shape_of(context, evidence);
+        if (!shape || shape->has_r)
+            return false;
+    } else if (context->immediate.current[TGL_TEXCOORD + unit][2] != 0) {
+        return false;
+    }
+    struct tgl_finding *finding =
+        tgl_finding_open(context, TGL_RULE_CUBE_MAP_INCOMPLETE, (int)unit);
+    if (finding) {
+        tgl_say(finding,
+                "cube map %u is sampled with S and T generated and r = 0 throughout, so "
+                "only one ring of its texels shows, in streaks",
+                context->state.units[unit].bound[TGL_TARGET_CUBE_MAP]);
+        tgl_relate_generation(context, finding, unit, TGL_S);
+        tgl_relate(finding, &context->state.enables[unit].target_enabled_at,
+                   "texturing was enabled here");
+        tgl_finding_send(context);
+    }
+    return true;
+}
+
+/* The textured units that get no coordinates at all. */
+static unsigned starved_units(const struct tgl_context *context, const struct tgl_draw *draw)
+{
+    unsigned textured = 0;
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++)
+        textured |= (unsigned)(context->state.enables[unit].targets != 0) << unit;
+    return textured & ~context->state.generating_units &
+           ~((draw->supplied | context->history.deliberate) >> TGL_TEXCOORD);
+}
+
+bool tgl_rule_wrong_unit(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    const struct tgl_draw *draw = evidence->draw;
+    unsigned unit = evidence->unit, coords = evidence->setup.generated;
+    /* Evaluators and point sprites bring coordinates of their own. */
+    if (context->history.units[unit].served || draw->opaque ||
+        draw->geometry.ranges[0].primitive == GL_POINTS ||
+        tgl_program_for(context, TGL_FRAGMENT_STAGE))
+        return false;
+    unsigned starved = starved_units(context, draw);
+    if (!starved)
+        return false;
+    struct tgl_finding *finding = tgl_finding_open(context, TGL_RULE_WRONG_UNIT, (int)unit);
+    if (!finding)
+        return true;
+    unsigned textured = (unsigned)__builtin_ctz(starved);
+    const struct tgl_origin *enabled =
+        &context->state.enables[unit].generated_at[tgl_first_coord(coords)];
+    tgl_say(finding,
+            "coordinates are generated on unit %u, which has no texture enabled, while "
+            "textured unit %u gets none, so the object takes the colour of one texel",
+            unit, textured);
+    tgl_relate(finding, enabled, "generation was enabled here, on unit %u", unit);
+    tgl_relate(finding, &context->state.enables[textured].target_enabled_at,
+               "texturing was enabled here, on unit %u", textured);
+    tgl_hint(finding, "%scall glActiveTexture(GL_TEXTURE%u) before the glTexGen and glEnable calls",
+             enabled->client_unit == textured + 1
+                 ? "glClientActiveTexture chooses the unit for arrays only: "
+                 : "",
+             textured);
+    tgl_finding_send(context);
+    return true;
+}
+
+void tgl_check_shader_bypass(struct tgl_context *context, const struct tgl_program_use *vertex)
+{
+    if (!vertex->stage.ignores_texgen || context->state.render_mode == GL_SELECT)
+        return;
+    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    bool is_assembly = vertex == &context->programs.assembly[TGL_VERTEX_STAGE];
+    TGL_EACH_BIT (unit, context->state.generating_units) {
+        const struct tgl_unit_enables *enables = &context->state.enables[unit];
+        bool read = fragment && (fragment->stage.samples || fragment->stage.reads >> unit & 1);
+        struct tgl_finding *finding =
+            enables->targets || read ? tgl_finding_open(context, TGL_RULE_SHADER_BYPASS, (int)unit)
+                                     : NULL;
+        if (!finding)
+            continue;
+        tgl_say(finding,
+                "%s texgen is on for %s, but %s %u replaces it and reads no texgen state, "
+                "so the texture lies wherever the shader puts it",
+                tgl_mode_text(&context->state.units[unit].texgen, enables->generated),
+                tgl_coords_text(enables->generated).text,
+                is_assembly ? "vertex program" : "the vertex shader of program", vertex->name);
+        tgl_relate(finding, &vertex->chosen_at, "the program was put in use here");
+        tgl_relate_generation(context, finding, unit, enables->generated);
+        tgl_finding_send(context);
+    }
+}
+
+bool tgl_rule_half_sphere_map(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    unsigned sphere = evidence->plan.sphere, unit = evidence->unit;
+    if ((sphere != TGL_S && sphere != TGL_T) || tgl_samples_target(context, unit, TGL_TARGET_1D))
+        return false;
+    struct tgl_finding *finding = tgl_finding_open(context, TGL_RULE_HALF_SPHERE_MAP, (int)unit);
+    if (finding) {
+        tgl_say(finding,
+                "%s is sphere-mapped and %s is not, so the reflection comes out in stripes",
+                tgl_coords_text(sphere).text, tgl_coords_text(sphere ^ (TGL_S | TGL_T)).text);
+        if (evidence->setup.generated == TGL_T && evidence->setup.texgen.mode[0] == GL_SPHERE_MAP)
+            tgl_hint(finding, "%s", OR_SLIP_T);
+        tgl_relate_generation(context, finding, unit, sphere);
+        tgl_finding_send(context);
+    }
+    return false;
+}
+
+static void report_never_enabled(struct tgl_context *context, unsigned unit, unsigned coords)
+{
+    const struct tgl_unit_history *past = &context->history.units[unit];
+    const struct tgl_origin *origin = &past->configured_at[tgl_first_coord(coords)];
+    struct tgl_call call = {(enum tgl_call_id)origin->call, NULL, origin->site};
+    context->step = (struct tgl_step){&call, origin->trace_call, 0};
+    struct tgl_finding *finding = tgl_finding_draft(context, TGL_RULE_NEVER_ENABLED, (int)unit);
+    finding->on_stack = false;
+    if (tgl_finding_is_new(context)) {
+        tgl_say(finding, "generation of %s is set up on unit %u and never enabled there",
+                tgl_coords_text(coords).text, unit);
+        if (past->ever_enabled == TGL_T)
+            tgl_hint(finding, "%s", OR_SLIP_T);
+        tgl_finding_send(context);
+    }
+    context->step.call = NULL;
+}
+
+void tgl_check_never_enabled(struct tgl_context *context)
+{
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS && !context->lost; unit++) {
+        struct tgl_unit_history *past = &context->history.units[unit];
+        unsigned coords = past->configured & ~past->ever_enabled;
+        /* Setting up a spare R or Q beside a working S and T is only thoroughness. */
+        if (coords & (TGL_S | TGL_T) || (coords && !past->ever_enabled))
+            report_never_enabled(context, unit, coords);
+        past->configured = 0;
+    }
+}

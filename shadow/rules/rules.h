@@ -1,0 +1,54 @@
+/* The warnings and notes: legal GL that almost surely draws the wrong thing.
+ * Each rests on state and on facts about the whole geometry, never on which vertices were sampled.
+ */
+#ifndef TGL_SHADOW_RULES_H
+#define TGL_SHADOW_RULES_H
+
+#include "shadow/calls/names.h"
+#include "shadow/context.h"
+
+/* Entry points. */
+void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evidence);
+void tgl_check_shader_bypass(struct tgl_context *context, const struct tgl_program_use *vertex);
+void tgl_check_eye_plane(struct tgl_context *context, unsigned unit, unsigned coord,
+                         double condition);
+/* For when the context or the process ends. */
+void tgl_check_never_enabled(struct tgl_context *context);
+
+/* The parts of tgl_check_draw. Each says whether it raised a warning. */
+typedef bool tgl_draw_rule(struct tgl_context *context, const struct tgl_evidence *evidence);
+tgl_draw_rule tgl_rule_leak, tgl_rule_non_finite, tgl_rule_zero_q, tgl_rule_plane_mode,
+    tgl_rule_singular_normals, tgl_rule_missing_normals, tgl_rule_normal_length, tgl_rule_cube_map,
+    tgl_rule_wrong_unit, tgl_rule_camera, tgl_rule_stale_eye_plane, tgl_rule_half_sphere_map;
+
+/* Scans the geometry unless that has been done. NULL if it cannot be read. */
+const struct tgl_shape *tgl_shape_of(struct tgl_context *context,
+                                     const struct tgl_evidence *evidence);
+bool tgl_shape_is_flat(const struct tgl_shape *shape);
+/* Whether the geometry is a gentle relief on the plane that has this normal. */
+bool tgl_shape_faces(const struct tgl_shape *shape, const float normal[3]);
+
+/* "S and T", "sphere-map" and the like, for messages. */
+struct tgl_name tgl_coords_text(unsigned coords);
+const char *tgl_mode_text(const struct tgl_texgen *texgen, unsigned coords);
+const char *tgl_plane_text(enum tgl_plane_kind kind);
+/* Points to where these coordinates were enabled, and where their mode was set. */
+void tgl_relate_generation(struct tgl_context *context, struct tgl_finding *finding, unsigned unit,
+                           unsigned coords);
+void tgl_relate_modelview(struct tgl_context *context, struct tgl_finding *finding);
+
+static inline unsigned tgl_first_coord(unsigned coords)
+{
+    return (unsigned)__builtin_ctz(coords);
+}
+
+/* Whether fixed-function texturing samples this target on the unit. */
+static inline bool tgl_samples_target(const struct tgl_context *context, unsigned unit,
+                                      enum tgl_target target)
+{
+    unsigned targets = context->state.enables[unit].targets;
+    return targets && tgl_sampled_target(targets) == target &&
+           !tgl_program_for(context, TGL_FRAGMENT_STAGE);
+}
+
+#endif

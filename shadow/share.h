@@ -1,0 +1,24 @@
+/* The objects that a group of contexts shares. */
+#ifndef TGL_SHADOW_SHARE_H
+#define TGL_SHADOW_SHARE_H
+
+#include "shadow/support/name_map.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+struct tgl_share {
+    atomic_uint references;
+    pthread_mutex_t lock; /* recursive; held during every call flagged `shared` */
+    struct tgl_name_map lists, buffers, shaders, assembly_programs;
+    /* How far the integer normals seen so far depend on the driver's choice of conversion. */
+    _Atomic float normal_slack;
+};
+
+/* Joins `share`, or starts a group if it is NULL. NULL when memory is short. */
+struct tgl_share *tgl_share_join(struct tgl_share *share);
+void tgl_share_leave(struct tgl_share *share);
+
+void tgl_share_note_normal_type(struct tgl_share *share, unsigned type);
+
+#endif

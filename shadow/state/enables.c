@@ -1,0 +1,104 @@
+/* glEnable, glDisable and glIsEnabled, indexed or not. */
+#include "shadow/calls/names.h"
+#include "shadow/context.h"
+
+#define TEXTURE_GEN_STR_OES 0x8D60
+
+static bool is_mistaken_for_cap(GLenum cap)
+{
+    return (cap >= GL_S && cap <= GL_Q) || (cap >= GL_EYE_LINEAR && cap <= GL_SPHERE_MAP) ||
+           (cap >= GL_TEXTURE_GEN_MODE && cap <= GL_EYE_PLANE) || cap == GL_NORMAL_MAP ||
+           cap == GL_REFLECTION_MAP || cap == TEXTURE_GEN_STR_OES;
+}
+
+static void reject_cap(struct tgl_context *context, GLenum cap)
+{
+    struct tgl_finding *finding =
+        tgl_error_open(context, TGL_RULE_INVALID_CAP, TGL_NO_UNIT, GL_INVALID_ENUM);
+    if (!finding)
+        return;
+    if (cap == TEXTURE_GEN_STR_OES)
+        tgl_say(finding, "GL_TEXTURE_GEN_STR_OES is a capability of OpenGL ES 1 only");
+    else
+        tgl_say(finding, "%s is not a capability", tgl_enum_name(cap).text);
+    tgl_say(finding, ", so the call is ignored");
+    if (cap >= GL_S && cap <= GL_Q)
+        tgl_hint(finding, "use GL_TEXTURE_GEN_%c", "STRQ"[cap - GL_S]);
+    tgl_finding_send(context);
+}
+
+/* Whether the call is about a texgen capability of a unit that is followed. */
+static bool check_texgen_cap(struct tgl_context *context, const struct tgl_call *call)
+{
+    GLenum cap = tgl_uint(call, TGL_ROLE_CAP);
+    if (is_mistaken_for_cap(cap))
+        reject_cap(context, cap);
+    if (!tgl_is_texgen_cap(cap))
+        return false;
+    if (!context->step.list)
+        context->verdict.certainty = TGL_EXACTLY;
+    return tgl_check_unit(context, tgl_addressed_unit(context, call), GL_INVALID_VALUE);
+}
+
+static void switch_generation(struct tgl_context *context, unsigned unit, unsigned coord, bool on)
+{
+    struct tgl_unit_enables *enables = &context->state.enables[unit];
+    struct tgl_origin here = tgl_here(context);
+    tgl_history_switched(&context->history, unit, coord, enables->generated >> coord & 1, on,
+                         &here);
+    enables->generated = (enables->generated & ~(1U << coord)) | (unsigned)on << coord;
+    enables->generated_at[coord] = here;
+    context->state.generating_units &= ~(1U << unit);
+    context->state.generating_units |= (unsigned)(enables->generated != 0) << unit;
+}
+
+static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_target target,
+                          bool on)
+{
+    if (unit >= TGL_MAX_UNITS)
+        return;
+    struct tgl_unit_enables *enables = &context->state.enables[unit];
+    enables->targets = (enables->targets & ~(1U << target)) | (unsigned)on << target;
+    if (on)
+        enables->target_enabled_at = tgl_here(context);
+}
+
+static void switch_global(struct tgl_context *context, GLenum cap, bool on)
+{
+    switch (cap) {
+    case GL_NORMALIZE:
+        context->state.normalize = on;
+        break;
+    case GL_RESCALE_NORMAL:
+        context->state.rescale = on;
+        break;
+    case GL_VERTEX_PROGRAM_ARB:
+        context->state.vertex_program = on;
+        break;
+    case GL_FRAGMENT_PROGRAM_ARB:
+        context->state.fragment_program = on;
+        break;
+    default:
+        /* EXT_vertex_array switched arrays with glEnable, and drivers still accept that. */
+        tgl_switch_client_cap(context, cap, on);
+    }
+}
+
+void tgl_on_enable(struct tgl_context *context, const struct tgl_call *call)
+{
+    GLenum cap = tgl_uint(call, TGL_ROLE_CAP);
+    bool on = tgl_info(call)->operand;
+    unsigned unit = tgl_addressed_unit(context, call);
+    enum tgl_target target = tgl_target_of(cap);
+    if (check_texgen_cap(context, call))
+        switch_generation(context, unit, cap - GL_TEXTURE_GEN_S, on);
+    else if (target != TGL_TARGET_COUNT)
+        switch_target(context, unit, target, on);
+    else if (!tgl_has(call, TGL_ROLE_INDEX))
+        switch_global(context, cap, on);
+}
+
+void tgl_on_is_enabled(struct tgl_context *context, const struct tgl_call *call)
+{
+    check_texgen_cap(context, call);
+}

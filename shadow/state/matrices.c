@@ -1,0 +1,222 @@
+/* Every matrix call (2.1 section 2.11.2, EXT_direct_state_access). */
+#include "shadow/calls/names.h"
+#include "shadow/context.h"
+#include "shadow/support/grow.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define PROGRAM_MATRIX_COUNT 32
+
+struct chosen {
+    struct tgl_matrix_stack *stack; /* NULL if the call is rejected or is not followed */
+    unsigned depth;
+    const char *name;
+    int unit;
+};
+
+void tgl_matrices_init(struct tgl_matrices *matrices)
+{
+    struct tgl_matrix_stack fresh = {.top.matrix = tgl_identity, .changes = 1};
+    matrices->modelview = matrices->projection = fresh;
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++)
+        matrices->texture[unit] = fresh;
+}
+
+void tgl_matrices_free(struct tgl_matrices *matrices)
+{
+    free(matrices->modelview.below);
+    free(matrices->projection.below);
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++)
+        free(matrices->texture[unit].below);
+}
+
+const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)
+{
+    if (matrices->inverted_at != matrices->modelview.changes) {
+        matrices->inverted_at = matrices->modelview.changes;
+        matrices->inverse.condition =
+            tgl_matrix_invert(&matrices->modelview.top.matrix, &matrices->inverse.matrix);
+    }
+    return &matrices->inverse;
+}
+
+/* A matrix of some extension, which has no part in texgen. */
+static bool is_other_matrix(const struct tgl_limits *limits, GLenum mode)
+{
+    if (mode == GL_MODELVIEW1_ARB || (mode >= GL_MODELVIEW2_ARB && mode <= GL_MODELVIEW31_ARB) ||
+        mode == GL_MATRIX_PALETTE_ARB)
+        return limits->has_vertex_blend;
+    if (mode - GL_MATRIX0_ARB < PROGRAM_MATRIX_COUNT || mode - GL_MATRIX0_NV < 8)
+        return limits->has_program_matrices;
+    return mode == GL_COLOR && limits->has_color_matrix;
+}
+
+static bool check_mode(struct tgl_context *context, GLenum mode)
+{
+    if (mode == GL_MODELVIEW || mode == GL_PROJECTION || mode == GL_TEXTURE)
+        return true;
+    if (is_other_matrix(&context->limits, mode)) {
+        tgl_cannot_judge(context);
+        return true;
+    }
+    struct tgl_finding *finding =
+        tgl_error_open(context, TGL_RULE_INVALID_MATRIX_CALL, TGL_NO_UNIT, GL_INVALID_ENUM);
+    if (finding) {
+        tgl_say(finding, "%s is not a matrix mode, so the call is ignored and the mode stays %s",
+                tgl_enum_name(mode).text, tgl_enum_name(context->state.matrix_mode).text);
+        tgl_hint(finding, "use GL_MODELVIEW, GL_PROJECTION or GL_TEXTURE");
+        tgl_finding_send(context);
+    }
+    return false;
+}
+
+void tgl_on_matrix_mode(struct tgl_context *context, const struct tgl_call *call)
+{
+    if (check_mode(context, tgl_uint(call, TGL_ROLE_MODE)))
+        context->state.matrix_mode = tgl_uint(call, TGL_ROLE_MODE);
+}
+
+static struct chosen choose(struct tgl_context *context, const struct tgl_call *call)
+{
+    struct tgl_matrices *matrices = &context->matrices;
+    const struct tgl_limits *limits = &context->limits;
+    bool named = tgl_has(call, TGL_ROLE_MODE);
+    GLenum mode = named ? tgl_uint(call, TGL_ROLE_MODE) : context->state.matrix_mode;
+    if (mode == GL_MODELVIEW)
+        return (struct chosen){&matrices->modelview, limits->modelview_depth, "modelview",
+                               TGL_NO_UNIT};
+    if (mode == GL_PROJECTION)
+        return (struct chosen){&matrices->projection, limits->projection_depth, "projection",
+                               TGL_NO_UNIT};
+    unsigned unit = mode == GL_TEXTURE ? context->state.active_unit : mode - GL_TEXTURE0;
+    if (mode != GL_TEXTURE && !(named && mode <= GL_TEXTURE31 && mode >= GL_TEXTURE0)) {
+        check_mode(context, mode);
+    } else if (tgl_check_unit(context, unit, GL_INVALID_ENUM)) {
+        return (struct chosen){&matrices->texture[unit], limits->texture_depth, "texture",
+                               (int)unit};
+    } else if (mode != GL_TEXTURE && context->verdict.error != GL_NO_ERROR) {
+        /* The extension allows GL_INVALID_ENUM as well, since this is then no matrix's name. */
+        context->verdict.certainty = TGL_SOME_ERROR;
+    }
+    return (struct chosen){0};
+}
+
+static void push(struct tgl_context *context, const struct chosen *chosen)
+{
+    struct tgl_matrix_stack *stack = chosen->stack;
+    if (stack->pushed + 1 >= chosen->depth) {
+        struct tgl_finding *finding =
+            tgl_error_open(context, TGL_RULE_MATRIX_STACK, chosen->unit, GL_STACK_OVERFLOW);
+        if (!finding)
+            return;
+        tgl_say(finding,
+                "the %s stack is full at %u matrices, so the push is ignored and a later "
+                "pop will restore the wrong matrix",
+                chosen->name, chosen->depth);
+        tgl_relate(finding, &stack->pushed_at, "the last push that succeeded was here");
+        tgl_finding_send(context);
+    } else if (TGL_MAKE_ROOM(context, stack->below, stack->capacity, stack->pushed + 1)) {
+        stack->below[stack->pushed++] = stack->top;
+        stack->pushed_at = tgl_here(context);
+    }
+}
+
+static void pop(struct tgl_context *context, const struct chosen *chosen)
+{
+    struct tgl_matrix_stack *stack = chosen->stack;
+    if (stack->pushed == 0) {
+        tgl_reject(context, TGL_RULE_MATRIX_STACK, chosen->unit, GL_STACK_UNDERFLOW,
+                   "nothing was pushed on the %s stack, so the pop is ignored", chosen->name);
+        return;
+    }
+    stack->top = stack->below[--stack->pushed];
+    stack->changes++;
+}
+
+static bool check_volume(struct tgl_context *context, const struct chosen *chosen,
+                         const double planes[6], bool perspective)
+{
+    const char *fault = NULL;
+    if (planes[0] == planes[1])
+        fault = "left equals right";
+    else if (planes[2] == planes[3])
+        fault = "bottom equals top";
+    else if (planes[4] == planes[5])
+        fault = "near equals far";
+    else if (perspective && (planes[4] <= 0 || planes[5] <= 0))
+        fault = "near and far must both be positive";
+    if (fault)
+        tgl_reject(context, TGL_RULE_INVALID_MATRIX_CALL, chosen->unit, GL_INVALID_VALUE,
+                   "%s, so the call is ignored and the %s matrix stays as it was", fault,
+                   chosen->name);
+    return !fault;
+}
+
+static void combine(struct tgl_matrix *matrix, const struct tgl_call_info *info,
+                    const double values[16])
+{
+    struct tgl_matrix given;
+    memcpy(given.m, values, sizeof given.m);
+    if (info->flags & TGL_FLAG_TRANSPOSED)
+        tgl_matrix_transpose(&given);
+    if (info->operand == TGL_MATRIX_LOAD)
+        *matrix = given;
+    else
+        tgl_matrix_multiply(matrix, &given);
+}
+
+static void change(struct tgl_context *context, const struct tgl_call *call,
+                   const struct chosen *chosen)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    struct tgl_matrix *matrix = &chosen->stack->top.matrix;
+    double values[TGL_MAX_VALUES];
+    if (tgl_read_values(call, values) < info->size)
+        return;
+    bool rigid = false;
+    switch (info->operand) {
+    case TGL_MATRIX_IDENTITY:
+        *matrix = tgl_identity;
+        break;
+    case TGL_MATRIX_ROTATE:
+        tgl_matrix_rotate(matrix, values[0], values + 1);
+        rigid = tgl_all_finite(values, 4);
+        break;
+    case TGL_MATRIX_TRANSLATE:
+        tgl_matrix_translate(matrix, values);
+        rigid = tgl_all_finite(values, 3);
+        break;
+    case TGL_MATRIX_SCALE:
+        tgl_matrix_scale(matrix, values);
+        break;
+    case TGL_MATRIX_FRUSTUM:
+        if (!check_volume(context, chosen, values, true))
+            return;
+        tgl_matrix_frustum(matrix, values);
+        break;
+    case TGL_MATRIX_ORTHO:
+        if (!check_volume(context, chosen, values, false))
+            return;
+        tgl_matrix_ortho(matrix, values);
+        break;
+    default:
+        combine(matrix, info, values);
+    }
+    chosen->stack->changes++;
+    if (!rigid || chosen->stack != &context->matrices.modelview)
+        chosen->stack->top.shaped_at = tgl_here(context);
+}
+
+void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)
+{
+    struct chosen chosen = choose(context, call);
+    if (!chosen.stack)
+        return;
+    if (tgl_info(call)->operand == TGL_MATRIX_PUSH)
+        push(context, &chosen);
+    else if (tgl_info(call)->operand == TGL_MATRIX_POP)
+        pop(context, &chosen);
+    else
+        change(context, call, &chosen);
+}

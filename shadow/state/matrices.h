@@ -1,0 +1,37 @@
+/* The matrix stacks. */
+#ifndef TGL_SHADOW_MATRICES_H
+#define TGL_SHADOW_MATRICES_H
+
+#include "shadow/finding.h"
+#include "shadow/math/matrix.h"
+
+struct tgl_stacked_matrix {
+    struct tgl_matrix matrix;
+    /* The last change. For the modelview, the last that was more than a rigid motion. */
+    struct tgl_origin shaped_at;
+};
+
+struct tgl_matrix_stack {
+    struct tgl_stacked_matrix top, *below;
+    unsigned pushed, capacity;
+    uint64_t changes;
+    struct tgl_origin pushed_at;
+};
+
+struct tgl_inverse {
+    struct tgl_matrix matrix;
+    double condition;
+};
+
+struct tgl_matrices {
+    struct tgl_matrix_stack modelview, projection, texture[TGL_MAX_UNITS];
+    struct tgl_inverse inverse;
+    uint64_t inverted_at; /* the modelview's `changes` */
+};
+
+void tgl_matrices_init(struct tgl_matrices *matrices);
+void tgl_matrices_free(struct tgl_matrices *matrices);
+/* Computed once for each modelview, however many planes are given under it. */
+const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices);
+
+#endif

@@ -1,0 +1,148 @@
+/* Every form of glTexGen and glGetTexGen (2.1 sections 2.11.4 and 6.1.3). */
+#include "shadow/calls/names.h"
+#include "shadow/context.h"
+#include "shadow/rules/rules.h"
+
+#include <string.h>
+
+struct address {
+    unsigned unit, coord;
+    GLenum pname;
+};
+
+static bool is_mode(GLenum value)
+{
+    return value == GL_OBJECT_LINEAR || value == GL_EYE_LINEAR || value == GL_SPHERE_MAP ||
+           value == GL_REFLECTION_MAP || value == GL_NORMAL_MAP;
+}
+
+static void reject_coord(struct tgl_context *context, int unit, GLenum coord)
+{
+    struct tgl_finding *finding =
+        tgl_error_open(context, TGL_RULE_INVALID_COORD, unit, GL_INVALID_ENUM);
+    if (!finding)
+        return;
+    tgl_say(finding, "%s is not a texture coordinate, so the call is ignored",
+            tgl_enum_name(coord).text);
+    if (tgl_is_texgen_cap(coord))
+        tgl_hint(finding, "pass GL_%c here; %s is for glEnable", "STRQ"[coord - GL_TEXTURE_GEN_S],
+                 tgl_enum_name(coord).text);
+    tgl_finding_send(context);
+}
+
+static void reject_pname(struct tgl_context *context, int unit, GLenum pname)
+{
+    struct tgl_finding *finding =
+        tgl_error_open(context, TGL_RULE_INVALID_PNAME, unit, GL_INVALID_ENUM);
+    if (!finding)
+        return;
+    tgl_say(finding, "%s is not a texgen parameter, so the call is ignored",
+            tgl_enum_name(pname).text);
+    if (pname == GL_OBJECT_LINEAR || pname == GL_EYE_LINEAR)
+        tgl_hint(finding, "%s is a mode, set with GL_TEXTURE_GEN_MODE; its plane is %s",
+                 tgl_enum_name(pname).text,
+                 pname == GL_EYE_LINEAR ? "GL_EYE_PLANE" : "GL_OBJECT_PLANE");
+    tgl_finding_send(context);
+}
+
+static bool read_address(struct tgl_context *context, const struct tgl_call *call,
+                         struct address *address)
+{
+    GLenum coord = tgl_uint(call, TGL_ROLE_COORD);
+    GLenum pname = tgl_uint(call, TGL_ROLE_PNAME);
+    *address = (struct address){tgl_addressed_unit(context, call), coord - GL_S, pname};
+    if (!tgl_check_unit(context, address->unit, GL_INVALID_ENUM))
+        return false;
+    if (address->coord > 3) {
+        reject_coord(context, (int)address->unit, coord);
+        return false;
+    }
+    if (pname != GL_TEXTURE_GEN_MODE && pname != GL_OBJECT_PLANE && pname != GL_EYE_PLANE) {
+        reject_pname(context, (int)address->unit, pname);
+        return false;
+    }
+    return true;
+}
+
+bool tgl_reject_null_params(struct tgl_context *context, const struct tgl_call *call)
+{
+    bool is_query = tgl_has(call, TGL_ROLE_POINTER);
+    if (!is_query && !tgl_values_by_pointer(call))
+        return false;
+    if (tgl_pointer(call, is_query ? TGL_ROLE_POINTER : TGL_ROLE_VALUES))
+        return false;
+    unsigned unit = tgl_addressed_unit(context, call);
+    tgl_reject(context, TGL_RULE_NULL_PARAMS, unit < TGL_MAX_UNITS ? (int)unit : TGL_NO_UNIT,
+               GL_NO_ERROR, "params is a null pointer, which the driver will %s",
+               is_query ? "write through" : "read through");
+    return true;
+}
+
+static bool check_mode(struct tgl_context *context, const struct address *address, double value)
+{
+    GLenum mode = tgl_enum_from_value(value);
+    bool for_cube_maps = mode == GL_REFLECTION_MAP || mode == GL_NORMAL_MAP;
+    if (!is_mode(mode) || (for_cube_maps && !context->limits.has_cube_modes)) {
+        tgl_reject(
+            context, TGL_RULE_INVALID_MODE, (int)address->unit, GL_INVALID_ENUM,
+            "%s is not a texgen mode%s, so the mode stays %s", tgl_enum_name(mode).text,
+            for_cube_maps ? " of this driver" : "",
+            tgl_enum_name(context->state.units[address->unit].texgen.mode[address->coord]).text);
+        return false;
+    }
+    if ((mode == GL_SPHERE_MAP && address->coord >= 2) || (for_cube_maps && address->coord == 3)) {
+        tgl_reject(context, TGL_RULE_MODE_NOT_ALLOWED, (int)address->unit, GL_INVALID_ENUM,
+                   "%s cannot generate %c, only %s, so the call is ignored",
+                   tgl_enum_name(mode).text, "STRQ"[address->coord],
+                   for_cube_maps ? "S, T and R" : "S and T");
+        return false;
+    }
+    return true;
+}
+
+/* An eye plane is fixed in eye space by the modelview of this moment. */
+static void set_eye_plane(struct tgl_context *context, const struct address *address,
+                          const double given[4])
+{
+    struct tgl_texgen *texgen = &context->state.units[address->unit].texgen;
+    const struct tgl_inverse *inverse = tgl_modelview_inverse(&context->matrices);
+    tgl_transform_plane(given, &inverse->matrix, texgen->plane[TGL_EYE_PLANE][address->coord]);
+    tgl_check_eye_plane(context, address->unit, address->coord, inverse->condition);
+}
+
+void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
+{
+    struct address address;
+    if (tgl_reject_null_params(context, call) || !read_address(context, call, &address))
+        return;
+    struct tgl_unit *unit = &context->state.units[address.unit];
+    double values[TGL_MAX_VALUES];
+    unsigned count = tgl_read_values(call, values);
+    struct tgl_origin here = tgl_here(context);
+
+    if (address.pname == GL_TEXTURE_GEN_MODE) {
+        if (!check_mode(context, &address, values[0]))
+            return;
+        unit->texgen.mode[address.coord] = tgl_enum_from_value(values[0]);
+        unit->mode_at[address.coord] = here;
+    } else if (count < 4) {
+        tgl_reject(context, TGL_RULE_SCALAR_PLANE, (int)address.unit, GL_INVALID_ENUM,
+                   "%s needs four coefficients, and %s carries one",
+                   tgl_enum_name(address.pname).text, tgl_info(call)->name);
+        return;
+    } else if (address.pname == GL_OBJECT_PLANE) {
+        memcpy(unit->texgen.plane[TGL_OBJECT_PLANE][address.coord], values, 4 * sizeof *values);
+        unit->plane_at[TGL_OBJECT_PLANE][address.coord] = here;
+    } else {
+        set_eye_plane(context, &address, values);
+        unit->plane_at[TGL_EYE_PLANE][address.coord] = here;
+    }
+    tgl_history_configured(&context->history, address.unit, address.coord, &here);
+}
+
+void tgl_on_get_texgen(struct tgl_context *context, const struct tgl_call *call)
+{
+    struct address address;
+    if (!tgl_reject_null_params(context, call))
+        read_address(context, call, &address);
+}

@@ -1,0 +1,89 @@
+/* Texture units and what is bound to them. */
+#include "shadow/context.h"
+
+const GLenum tgl_target_enums[TGL_TARGET_COUNT] = {
+    GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_RECTANGLE, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP};
+
+enum tgl_target tgl_target_of(GLenum target)
+{
+    unsigned index = 0;
+    while (index < TGL_TARGET_COUNT && tgl_target_enums[index] != target)
+        index++;
+    return (enum tgl_target)index;
+}
+
+unsigned tgl_addressed_unit(const struct tgl_context *context, const struct tgl_call *call)
+{
+    if (tgl_has(call, TGL_ROLE_UNIT))
+        return tgl_uint(call, TGL_ROLE_UNIT) - GL_TEXTURE0;
+    return tgl_has(call, TGL_ROLE_INDEX) ? tgl_uint(call, TGL_ROLE_INDEX)
+                                         : context->state.active_unit;
+}
+
+static void reject_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
+{
+    const struct tgl_limits *limits = &context->limits;
+    struct tgl_finding *finding =
+        tgl_error_open(context, TGL_RULE_INVALID_UNIT, unit > INT16_MAX ? TGL_NO_UNIT : (int)unit,
+                       unit < limits->selectable_units ? GL_INVALID_OPERATION : too_high);
+    if (!finding)
+        return;
+    if (finding->unit == TGL_NO_UNIT)
+        tgl_say(finding, "the call names no texture unit (units are given as GL_TEXTURE0 + n)");
+    else
+        tgl_say(finding, "unit %u has no texgen state or texture matrix", unit);
+    tgl_say(finding, ": GL_MAX_TEXTURE_COORDS is %u, so the call is ignored", limits->coord_units);
+    if (unit == context->state.active_unit)
+        tgl_relate(finding, &context->state.unit_chosen, "unit %u was made active here", unit);
+    tgl_finding_send(context);
+}
+
+bool tgl_check_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
+{
+    if (unit >= context->limits.coord_units) {
+        reject_unit(context, unit, too_high);
+        return false;
+    }
+    if (unit >= TGL_MAX_UNITS) {
+        tgl_count_skip(context, TGL_SKIP_UNIT_CAP);
+        tgl_cannot_judge(context);
+        return false;
+    }
+    return true;
+}
+
+void tgl_on_active_texture(struct tgl_context *context, const struct tgl_call *call)
+{
+    unsigned unit = tgl_addressed_unit(context, call);
+    if (unit >= context->limits.selectable_units) {
+        tgl_expect_error(context, GL_INVALID_ENUM);
+        return;
+    }
+    context->state.active_unit = unit;
+    context->state.unit_chosen = tgl_here(context);
+}
+
+void tgl_on_bind_texture(struct tgl_context *context, const struct tgl_call *call)
+{
+    unsigned unit = tgl_addressed_unit(context, call);
+    enum tgl_target target = tgl_target_of(tgl_uint(call, TGL_ROLE_TARGET));
+    if (unit >= TGL_MAX_UNITS || target == TGL_TARGET_COUNT)
+        return;
+    GLuint *bound = &context->state.units[unit].bound[target];
+    if (*bound != tgl_uint(call, TGL_ROLE_NAME))
+        tgl_history_new_object(&context->history);
+    *bound = tgl_uint(call, TGL_ROLE_NAME);
+}
+
+void tgl_on_delete_textures(struct tgl_context *context, const struct tgl_call *call)
+{
+    const GLuint *names = tgl_pointer(call, TGL_ROLE_NAMES);
+    for (int64_t i = 0; names && i < tgl_int(call, TGL_ROLE_COUNT); i++) {
+        tgl_history_forget_texture(&context->history, names[i]);
+        for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
+            GLuint *bound = context->state.units[unit].bound;
+            for (unsigned target = 0; target < TGL_TARGET_COUNT; target++)
+                bound[target] = bound[target] == names[i] ? 0 : bound[target];
+        }
+    }
+}
