@@ -8,10 +8,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#define ADVICE                                                                                     \
-    "The capture makes no desktop GL context current. It was probably made with the wrong --api: " \
-    "a program that uses EGL needs `apitrace trace --api egl`, and one that uses GLX "             \
-    "`apitrace trace --api gl`."
+static const char advice[] =
+    "The usual cause is a capture made with the wrong --api: a program that uses EGL needs "
+    "`apitrace trace --api egl`, and one that uses GLX `apitrace trace --api gl`.";
 
 /* Seconds between lines of progress: often at first, then seldom enough for a CI log. */
 #define SHORTEST_PAUSE 2.0
@@ -81,7 +80,7 @@ int tgl_command_replay(const struct tgl_arguments *arguments)
     int status = TGL_STATUS_TROUBLE;
     if (tgl_capture_examine(arguments->operands[0], &capture)) {
         struct tgl_session session;
-        if (tgl_session_open(&session, TGL_FOR_REPLAY, arguments, ADVICE))
+        if (tgl_session_open(&session, TGL_FOR_REPLAY, arguments, advice))
             status = check(&session, &capture);
         tgl_session_close(&session);
     }

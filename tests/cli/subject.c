@@ -34,8 +34,7 @@ static void endless(void)
     wrong();
     printf("ready %d\n", (int)getpid());
     fflush(stdout);
-    for (;;)
-        pause();
+    sleep(100); /* longer than any test, yet one that fails leaves nothing for ever */
 }
 
 int main(int argc, char **argv)
