@@ -3,22 +3,39 @@
 #include <string.h>
 
 const struct tgl_command tgl_commands[] = {
-    {"run", TGL_FOR_RUN, "[--] PROGRAM [ARG...]", "a program to check", false,
-     "check a live program and its children",
-     "Findings and a summary go to stderr; stdin and stdout belong to the program.\n"
-     "The run lasts until every process that the program started has ended.\n"},
-    {"replay", TGL_FOR_REPLAY, "FILE.trace", "an apitrace capture", true,
-     "check an apitrace capture",
-     "Needs apitrace, and Xvfb where there is no display. Each finding carries the\n"
-     "call number that `apitrace dump` shows.\n"},
-    {"conform", TGL_FOR_CONFORM, "[CASE-GLOB...]", NULL, false,
-     "check the driver with the built-in suite",
-     "Runs every case, or those whose ids match a glob.\n"},
-    {"report", TGL_FOR_REPORT, "LOG...", "a log to read", false, "merge, filter and render logs",
-     "A LOG is a file, a folder of logs, or - for stdin.\n"},
-    {"explain", TGL_FOR_EXPLAIN, "[RULE]", NULL, true, "list the rules, or explain one",
-     "Gives a rule's cause, a wrong and a right snippet, and its place in the\n"
-     "specification.\n"},
+    {.name = "run",
+     .bit = TGL_FOR_RUN,
+     .operands = "[--] PROGRAM [ARG...]",
+     .missing = "a program to check",
+     .summary = "check a live program and its children",
+     .details = "Findings and a summary go to stderr; stdin and stdout belong to the program.\n"
+                "A program that a launcher leaves in the background is awaited too.\n"},
+    {.name = "replay",
+     .bit = TGL_FOR_REPLAY,
+     .operands = "FILE.trace",
+     .missing = "an apitrace capture",
+     .one_operand = true,
+     .summary = "check an apitrace capture",
+     .details = "Needs apitrace, and Xvfb where there is no display. Each finding carries the\n"
+                "call number that `apitrace dump` shows.\n"},
+    {.name = "conform",
+     .bit = TGL_FOR_CONFORM,
+     .operands = "[CASE-GLOB...]",
+     .summary = "check the driver with the built-in suite",
+     .details = "Runs every case, or those whose ids match a glob.\n"},
+    {.name = "report",
+     .bit = TGL_FOR_REPORT,
+     .operands = "LOG...",
+     .missing = "a log to read",
+     .summary = "merge, filter and render logs",
+     .details = "A LOG is a file, a folder of logs, or - for stdin.\n"},
+    {.name = "explain",
+     .bit = TGL_FOR_EXPLAIN,
+     .operands = "[RULE]",
+     .one_operand = true,
+     .summary = "list the rules, or explain one",
+     .details = "Gives a rule's cause, a wrong and a right snippet, and its place in the\n"
+                "specification.\n"},
     {0},
 };
 

@@ -6,12 +6,12 @@
 
 struct tgl_command {
     const char *name;
-    enum tgl_command_bit bit;
+    const char *summary;
+    const char *details;  /* lines for --help and the man page */
     const char *operands; /* as the synopsis shows them */
     const char *missing;  /* what to ask for when there is no operand; NULL if none is needed */
-    bool one_operand;     /* at most one */
-    const char *summary;
-    const char *details; /* lines for --help and the man page */
+    enum tgl_command_bit bit;
+    bool one_operand; /* at most one */
 };
 
 struct tgl_exit_status {
