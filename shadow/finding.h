@@ -3,7 +3,7 @@
 #ifndef TGL_SHADOW_FINDING_H
 #define TGL_SHADOW_FINDING_H
 
-#include "shadow/calls/call.h"
+#include "shadow/calls/names.h"
 #include "shadow/catalog/catalog.h"
 
 #define TGL_PRINTF(format_place) __attribute__((format(printf, format_place, (format_place) + 1)))
@@ -12,6 +12,7 @@
 
 struct tgl_context;
 struct tgl_draw;
+struct tgl_vertex;
 
 /* Where a piece of state was set. All zero for state that is still as the context began. */
 struct tgl_origin {
@@ -28,9 +29,8 @@ struct tgl_mismatch {
     char what[64];
     unsigned count; /* of the numbers in each of the next two; 0 when they are names */
     double expected[16], actual[16];
-    GLenum expected_name, actual_name;
-    bool has_vertex;
-    float vertex[4], normal[3], supplied[4];
+    struct tgl_name expected_name, actual_name;
+    const struct tgl_vertex *vertex; /* for coordinates */
     const char *as_if; /* the wrong formula that gives the driver's numbers, or NULL */
 };
 

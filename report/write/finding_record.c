@@ -1,0 +1,130 @@
+#include "report/write/records.h"
+
+#include "shadow/calls/names.h"
+#include "shadow/geometry/sample.h"
+
+#include <stdlib.h>
+
+static void add_places(struct tgl_record *record, const struct tgl_finding *finding,
+                       const struct tgl_occurrence *occurrence)
+{
+    const struct tgl_stack *stack = &occurrence->stack;
+    if (stack->depth) {
+        occurrence->add_site(record, tgl_add_object(record, record->root, "site"),
+                             stack->frames[0]);
+        cJSON *frames = tgl_add_array(record, record->root, "stack");
+        for (unsigned i = 0; i < stack->depth; i++)
+            occurrence->add_site(record, tgl_add_object(record, frames, NULL), stack->frames[i]);
+    }
+    cJSON *all = finding->related_count ? tgl_add_array(record, record->root, "related") : NULL;
+    for (unsigned i = 0; i < finding->related_count; i++) {
+        const struct tgl_origin *origin = &finding->related[i].origin;
+        cJSON *related = tgl_add_object(record, all, NULL);
+        tgl_add_text(record, related, "message", finding->related[i].message);
+        if (stack->depth)
+            occurrence->add_site(record, tgl_add_object(record, related, "site"), origin->site);
+        if (origin->trace_call)
+            tgl_add_integer(record, related, "trace_call", origin->trace_call - 1);
+    }
+}
+
+static void add_state(struct tgl_record *record, const struct tgl_context *context, unsigned unit)
+{
+    struct tgl_setup setup;
+    tgl_context_setup(context, unit, &setup);
+    cJSON *state = tgl_add_object(record, record->root, "state");
+    unsigned targets = context->state.enables[unit].targets;
+    if (targets) {
+        enum tgl_target target = tgl_sampled_target(targets);
+        tgl_add_integer(record, state, "texture", context->state.units[unit].bound[target]);
+        tgl_add_text(record, state, "target", tgl_enum_name(tgl_target_enums[target]).text);
+    }
+    tgl_add_bool(record, state, "normalize", setup.normalize);
+    tgl_add_bool(record, state, "rescale", setup.rescale);
+    tgl_add_doubles(record, state, "modelview", setup.modelview.m, 16);
+    tgl_add_doubles(record, state, "projection", context->matrices.projection.top.matrix.m, 16);
+    tgl_add_doubles(record, state, "texture_matrix", setup.texture.m, 16);
+    cJSON *coords = tgl_add_array(record, state, "coords");
+    for (unsigned coord = 0; coord < 4; coord++) {
+        cJSON *one = tgl_add_object(record, coords, NULL);
+        tgl_add_text(record, one, "coord", (char[]){"STRQ"[coord], '\0'});
+        tgl_add_bool(record, one, "enabled", setup.generated >> coord & 1);
+        tgl_add_text(record, one, "mode", tgl_enum_name(setup.texgen.mode[coord]).text);
+        tgl_add_doubles(record, one, "object_plane", setup.texgen.plane[TGL_OBJECT_PLANE][coord],
+                        4);
+        tgl_add_doubles(record, one, "eye_plane", setup.texgen.plane[TGL_EYE_PLANE][coord], 4);
+    }
+}
+
+static void add_vectors(struct tgl_record *record, cJSON *parent, const char *key,
+                        float (*vectors)[4], unsigned count)
+{
+    cJSON *array = tgl_add_array(record, parent, key);
+    for (unsigned i = 0; i < count; i++)
+        tgl_add_floats(record, array, NULL, vectors[i], 4);
+}
+
+static void add_sample(struct tgl_record *record, struct tgl_context *context,
+                       const struct tgl_draw *draw, unsigned unit)
+{
+    static const char *const shapes[] = {"points", "lines", "triangles"};
+    struct tgl_sample *sample = malloc(sizeof *sample);
+    if (sample && tgl_sample_draw(context, draw, unit, sample)) {
+        cJSON *object = tgl_add_object(record, record->root, "sample");
+        tgl_add_integer(record, object, "total", (int64_t)sample->total);
+        tgl_add_text(record, object, "shape", shapes[sample->corners - 1]);
+        add_vectors(record, object, "object", sample->object, sample->count);
+        if (sample->has_final)
+            add_vectors(record, object, "final", sample->final, sample->count);
+        if (sample->has_supplied)
+            add_vectors(record, object, "supplied", sample->supplied, sample->count);
+    }
+    free(sample);
+}
+
+static void add_mismatch(struct tgl_record *record, const struct tgl_mismatch *mismatch)
+{
+    cJSON *object = tgl_add_object(record, record->root, "mismatch");
+    tgl_add_text(record, object, "what", mismatch->what);
+    if (mismatch->count) {
+        tgl_add_doubles(record, object, "expected", mismatch->expected, mismatch->count);
+        tgl_add_doubles(record, object, "actual", mismatch->actual, mismatch->count);
+    } else {
+        tgl_add_text(record, object, "expected", mismatch->expected_name.text);
+        tgl_add_text(record, object, "actual", mismatch->actual_name.text);
+    }
+    if (mismatch->vertex) {
+        tgl_add_floats(record, object, "vertex", mismatch->vertex->position, 4);
+        tgl_add_floats(record, object, "normal", mismatch->vertex->normal, 3);
+        tgl_add_floats(record, object, "supplied", mismatch->vertex->supplied, 4);
+    }
+    tgl_add_text(record, object, "as_if", mismatch->as_if);
+}
+
+void tgl_add_finding(struct tgl_record *record, struct tgl_context *context,
+                     const struct tgl_finding *finding, const struct tgl_occurrence *occurrence)
+{
+    const struct tgl_rule_info *rule = tgl_rule_info(finding->rule);
+    cJSON *root = record->root;
+    tgl_add_text(record, root, "rule", rule->id);
+    tgl_add_text(record, root, "severity", tgl_severity_name(rule->severity));
+    tgl_add_text(record, root, "message", finding->message);
+    tgl_add_text(record, root, "hint", finding->hint);
+    tgl_add_text(record, root, "key", tgl_key_text(occurrence->key).text);
+    tgl_add_text(record, root, "variant", occurrence->variant);
+    tgl_add_integer(record, root, "count", 1);
+    tgl_add_call(record, &finding->call, finding->gl_error, finding->place.trace_call);
+    if (finding->unit != TGL_NO_UNIT)
+        tgl_add_integer(record, root, "unit", finding->unit);
+    if (finding->on_stack)
+        tgl_add_integer(record, root, "frame", (int64_t)occurrence->frame);
+    if (finding->list)
+        tgl_add_integer(record, root, "list", finding->list);
+    add_places(record, finding, occurrence);
+    if (finding->mismatch)
+        add_mismatch(record, finding->mismatch);
+    if (finding->draw && finding->unit != TGL_NO_UNIT) {
+        add_state(record, context, (unsigned)finding->unit);
+        add_sample(record, context, finding->draw, (unsigned)finding->unit);
+    }
+}

@@ -1,0 +1,40 @@
+/* The fields of the log's records, as docs/formats.md describes them. */
+#ifndef TGL_REPORT_RECORDS_H
+#define TGL_REPORT_RECORDS_H
+
+#include "report/write/record.h"
+#include "shadow/context.h"
+
+#define TGL_WRITTEN_FORMAT 1
+#define TGL_STACK_DEPTH 6
+
+struct tgl_stack {
+    unsigned depth;
+    const void *frames[TGL_STACK_DEPTH];
+};
+
+/* What the shim knows of a finding besides what the shadow says. */
+struct tgl_occurrence {
+    uint64_t key, frame;
+    const char *variant;
+    struct tgl_stack stack; /* empty in a replay, where no site means anything */
+    /* Fills a site object for a return address. */
+    void (*add_site)(struct tgl_record *record, cJSON *site, const void *address);
+};
+
+struct tgl_key_text {
+    char text[17];
+};
+
+struct tgl_key_text tgl_key_text(uint64_t key);
+
+/* Each of these adds to the record's root. */
+void tgl_add_call(struct tgl_record *record, const struct tgl_call *call, GLenum gl_error,
+                  uint32_t trace_call);
+void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *report);
+void tgl_add_stats(struct tgl_record *record, const char *key,
+                   const uint64_t stats[TGL_STAT_COUNT]);
+void tgl_add_finding(struct tgl_record *record, struct tgl_context *context,
+                     const struct tgl_finding *finding, const struct tgl_occurrence *occurrence);
+
+#endif
