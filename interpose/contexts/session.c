@@ -1,0 +1,108 @@
+#include "interpose/contexts/session.h"
+
+#include "interpose/entry.h"
+#include "interpose/log/counters.h"
+#include "interpose/log/log.h"
+#include "interpose/log/traces.h"
+#include "shadow/rules/rules.h"
+
+#include <stdlib.h>
+
+struct tgl_session *tgl_sessions;
+
+static bool has_linked(void *user, GLuint program)
+{
+    const struct tgl_session *session = user;
+    const char *name =
+        session->shadow->limits.version >= 20 ? "glGetProgramiv" : "glGetObjectParameterivARB";
+    PFNGLGETPROGRAMIVPROC get = (PFNGLGETPROGRAMIVPROC)tgl_driver_function(&session->driver, name);
+    GLint linked = GL_TRUE;
+    if (get)
+        get(program, GL_LINK_STATUS, &linked);
+    return linked;
+}
+
+struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
+                                       struct tgl_session *shared)
+{
+    struct tgl_session *session = calloc(1, sizeof *session);
+    const struct tgl_observer observer = {.user = session,
+                                          .occurred = tgl_finding_occurred,
+                                          .described = tgl_finding_described,
+                                          .coords = tgl_trace_coords,
+                                          .readable = tgl_memory_is_readable,
+                                          .linked = has_linked};
+    struct tgl_context *shadow =
+        session ? tgl_context_create(&observer, shared ? shared->shadow : NULL) : NULL;
+    if (!shadow) {
+        free(session);
+        tgl_counters_skip(TGL_SKIP_OUT_OF_MEMORY);
+        tgl_counters_flush(false);
+        return NULL;
+    }
+    shadow->exhaustive = tgl_settings.exhaustive;
+    session->shadow = shadow;
+    session->api = api;
+    session->handle = handle;
+    session->next = tgl_sessions;
+    tgl_sessions = session;
+    return session;
+}
+
+void tgl_session_free(struct tgl_session *session)
+{
+    tgl_check_never_enabled(session->shadow);
+    tgl_counters_retire(session->shadow);
+    struct tgl_session **link = &tgl_sessions;
+    while (*link != session)
+        link = &(*link)->next;
+    *link = session->next;
+    tgl_context_destroy(session->shadow);
+    free(session);
+}
+
+void tgl_sessions_finish(void)
+{
+    tgl_lock();
+    for (struct tgl_session *session = tgl_sessions; session; session = session->next) {
+        /* Another thread may still be drawing, and this one may be exiting from a signal handler.
+         */
+        bool is_own = session == tgl_thread.session && tgl_thread.gate != TGL_GATE_BUSY;
+        if (session->current_on == (unsigned)is_own)
+            tgl_check_never_enabled(session->shadow);
+    }
+    tgl_unlock();
+}
+
+static void write_context(const struct tgl_session *session)
+{
+    static const char *const apis[] = {"glx", "egl", "osmesa"};
+    static const char *const profiles[] = {"compatibility", "core", "forward-compatible", "es"};
+    static atomic_uint introduced;
+    enum tgl_profile profile = session->shadow->limits.profile;
+    const GLubyte *(*get)(GLenum) = session->driver.GetString;
+    struct tgl_entry entry;
+    struct tgl_record *record = &entry.record;
+    cJSON *root = tgl_entry_open(&entry, "context");
+    tgl_add_integer(record, root, "context", atomic_fetch_add(&introduced, 1));
+    tgl_add_text(record, root, "api", apis[session->api]);
+    tgl_add_text(record, root, "profile", profiles[profile]);
+    tgl_add_bool(record, root, "checked", profile != TGL_ES);
+    tgl_add_text(record, root, "vendor", (const char *)get(GL_VENDOR));
+    tgl_add_text(record, root, "renderer", (const char *)get(GL_RENDERER));
+    tgl_add_text(record, root, "version", (const char *)get(GL_VERSION));
+    tgl_entry_write(&entry);
+}
+
+void tgl_session_introduce(struct tgl_session *session)
+{
+    session->introduced = true;
+    if (!tgl_driver_open(&session->driver, session->api)) {
+        session->loss_told = true;
+        tgl_lose_track(session->shadow, TGL_SKIP_NO_CONTEXT);
+        tgl_trouble("a context gives no GL_VERSION, so it is not checked");
+        return;
+    }
+    tgl_driver_read_limits(&session->driver, &session->shadow->limits);
+    write_context(session);
+}

@@ -1,0 +1,105 @@
+/* The life of contexts in GLX, EGL and OSMesa. */
+#include "interpose/contexts/session.h"
+
+#include "interpose/entry.h"
+
+static struct tgl_session *find(enum tgl_api api, const void *handle)
+{
+    struct tgl_session *session = tgl_sessions;
+    while (session && (session->api != api || session->handle != handle))
+        session = session->next;
+    return handle ? session : NULL;
+}
+
+/* A context that is destroyed while current lives on until it is released. */
+static void free_if_unused(struct tgl_session *session)
+{
+    if (session && session->destroyed && !session->current_on)
+        tgl_session_free(session);
+}
+
+static void switch_to(struct tgl_session *session)
+{
+    struct tgl_session *before = tgl_thread.session;
+    tgl_thread.session = session;
+    tgl_thread.export_bank =
+        session && session->api == TGL_API_OSMESA ? TGL_OSMESA_EXPORT_BANK : TGL_EXPORT_BANK;
+    if (session)
+        session->current_on++;
+    if (before)
+        before->current_on--;
+    free_if_unused(before);
+}
+
+static void destroy(struct tgl_session *session)
+{
+    if (!session)
+        return;
+    session->destroyed = true;
+    if (session->api == TGL_API_OSMESA && session == tgl_thread.session)
+        switch_to(NULL);
+    else
+        free_if_unused(session);
+}
+
+static void create(enum tgl_api api, const struct tgl_call *call, const void *handle)
+{
+    /* The address of a context that went with its display or its library may come again. */
+    struct tgl_session *stale = find(api, handle);
+    if (stale)
+        stale->handle = NULL;
+    destroy(stale);
+    struct tgl_session *session =
+        tgl_session_create(api, handle, find(api, tgl_pointer(call, TGL_ROLE_SOURCE)));
+    if (session)
+        session->display = tgl_pointer(call, TGL_ROLE_DISPLAY);
+}
+
+static void make_current(enum tgl_api api, const void *handle)
+{
+    struct tgl_session *session = find(api, handle);
+    if (handle && !session)
+        session = tgl_session_create(api, handle, NULL);
+    if (handle || (tgl_thread.session && tgl_thread.session->api == api))
+        switch_to(session);
+}
+
+static void terminate(const void *display)
+{
+    for (struct tgl_session *session = tgl_sessions, *next; session; session = next) {
+        next = session->next;
+        if (session->api == TGL_API_EGL && session->display == display)
+            destroy(session);
+    }
+}
+
+static void copy(enum tgl_api api, const struct tgl_call *call)
+{
+    struct tgl_session *from = find(api, tgl_pointer(call, TGL_ROLE_SOURCE));
+    struct tgl_session *to = find(api, tgl_pointer(call, TGL_ROLE_CONTEXT));
+    if (from && to && from != to && !to->current_on)
+        tgl_context_copy(to->shadow, from->shadow, tgl_uint(call, TGL_ROLE_MASK));
+}
+
+void tgl_follow_window_call(const struct tgl_call *call, union tgl_arg result)
+{
+    enum tgl_family family = tgl_info(call)->family;
+    enum tgl_api api = (enum tgl_api)tgl_info(call)->operand;
+    const void *handle = tgl_pointer(call, TGL_ROLE_CONTEXT);
+    tgl_process_init();
+    tgl_lock();
+    if (family == TGL_FAMILY_CREATE_CONTEXT && result.p)
+        create(api, call, result.p);
+    else if (family == TGL_FAMILY_MAKE_CURRENT && result.i)
+        make_current(api, handle);
+    else if (family == TGL_FAMILY_DESTROY_CONTEXT && (api != TGL_API_EGL || result.i))
+        destroy(find(api, handle));
+    else if (family == TGL_FAMILY_TERMINATE && result.i)
+        terminate(tgl_pointer(call, TGL_ROLE_DISPLAY));
+    else if (family == TGL_FAMILY_COPY_CONTEXT)
+        copy(api, call);
+    tgl_unlock();
+
+    if (tgl_thread.session && !tgl_thread.session->introduced)
+        tgl_session_introduce(tgl_thread.session);
+}

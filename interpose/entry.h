@@ -1,0 +1,35 @@
+/* What the generated entry points need. */
+#ifndef TGL_INTERPOSE_ENTRY_H
+#define TGL_INTERPOSE_ENTRY_H
+
+#include "interpose/loader/banks.h"
+#include "shadow/geometry/immediate.h"
+
+#define TGL_EXPORT __attribute__((visibility("default")))
+#define TGL_BODY __attribute__((noinline))
+#define TGL_FAST_BODY __attribute__((noinline))
+#define TGL_LIKELY(condition) __builtin_expect(!!(condition), 1)
+
+/* While the shim or the driver is at work, calls that come back in (from another preloaded tool,
+ * or a layer beneath) go straight through. */
+#define TGL_GATE_BUSY ((struct tgl_immediate *)1)
+
+struct tgl_thread {
+    /* Where vertex attributes may be written directly; else NULL or TGL_GATE_BUSY. */
+    struct tgl_immediate *gate;
+    unsigned export_bank;
+    struct tgl_session *session; /* of the current context */
+};
+
+extern _Thread_local struct tgl_thread tgl_thread __attribute__((tls_model("initial-exec")));
+
+static inline bool tgl_gate_is_open(const struct tgl_immediate *gate)
+{
+    return (uintptr_t)gate > (uintptr_t)TGL_GATE_BUSY;
+}
+
+/* Checks a call, passes it to the driver, and gives the driver's result. */
+union tgl_arg tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank,
+                            const void *site);
+
+#endif

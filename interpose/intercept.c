@@ -1,0 +1,101 @@
+/* The way of every call but the plain vertex attributes: the shadow first, then the driver. */
+#include "interpose/contexts/session.h"
+#include "interpose/entry.h"
+#include "interpose/log/counters.h"
+#include "interpose/log/log.h"
+#include "interpose/log/traces.h"
+#include "interpose/process/manners.h"
+#include "interpose/replay.h"
+
+#include <signal.h>
+
+_Thread_local struct tgl_thread tgl_thread;
+
+static struct tgl_immediate *gate_for(struct tgl_session *session)
+{
+    bool open = session && tgl_context_takes_vertices(session->shadow) && !tgl_settings.trace_calls;
+    return open ? &session->shadow->immediate : NULL;
+}
+
+static void before_driver(struct tgl_session *session, const struct tgl_call *call)
+{
+    if (tgl_settings.dump_coords)
+        session->shadow->wants_coords = tgl_frame_is_wanted();
+    struct tgl_verdict verdict = tgl_context_call(session->shadow, call);
+    if (tgl_settings.dump_coords)
+        tgl_number_draws(session);
+    if (tgl_settings.trace_calls)
+        tgl_trace_call(session, call, verdict.error);
+    tgl_counters_after_call(session, call);
+}
+
+static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_call *call,
+                                  tgl_function real)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    struct tgl_host_state host = tgl_host_save();
+    before_driver(session, call);
+    tgl_host_restore(&host);
+    if (session->wants_trap) {
+        session->wants_trap = false;
+        raise(SIGTRAP);
+    }
+
+    union tgl_arg result = info->invoke(real, call->args);
+
+    if (info->flags & TGL_FLAG_AFTER) {
+        host = tgl_host_save();
+        tgl_context_returned(session->shadow, call, result);
+        tgl_host_restore(&host);
+    }
+    return result;
+}
+
+/* A call that is not for the shadow: the window system's, or any made with no context. */
+static union tgl_arg pass_unchecked(const struct tgl_call *call, tgl_function real)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    union tgl_arg result = info->invoke(real, call->args);
+    struct tgl_host_state host = tgl_host_save();
+    if (info->family == TGL_FAMILY_LOOKUP)
+        result.p = tgl_wrap_lookup(tgl_pointer(call, TGL_ROLE_NAME), (void *)result.p);
+    else if (info->family == TGL_FAMILY_MARKER)
+        tgl_replay_marker(tgl_thread.session, call);
+    else if (info->flags & TGL_FLAG_HOST)
+        tgl_follow_window_call(call, result);
+    else if (info->family != TGL_FAMILY_SWAP)
+        tgl_counters_skip(TGL_SKIP_NO_CONTEXT);
+    tgl_host_restore(&host);
+    return result;
+}
+
+static __attribute__((cold)) tgl_function resolve(enum tgl_call_id id)
+{
+    struct tgl_host_state host = tgl_host_save();
+    tgl_process_init();
+    tgl_function real = tgl_resolve_export(id);
+    if (!real)
+        tgl_trouble("%s was called, but no loaded library provides it", tgl_calls[id].name);
+    tgl_host_restore(&host);
+    return real;
+}
+
+union tgl_arg tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank,
+                            const void *site)
+{
+    const struct tgl_call call = {id, args, site};
+    tgl_function real = tgl_bank_peek(bank, id);
+    if (!real)
+        real = resolve(id);
+    if (!real)
+        return (union tgl_arg){0};
+    if (tgl_thread.gate == TGL_GATE_BUSY)
+        return tgl_calls[id].invoke(real, args);
+
+    tgl_thread.gate = TGL_GATE_BUSY;
+    union tgl_arg result = tgl_thread.session && !(tgl_calls[id].flags & TGL_FLAG_HOST)
+                               ? pass_checked(tgl_thread.session, &call, real)
+                               : pass_unchecked(&call, real);
+    tgl_thread.gate = gate_for(tgl_thread.session);
+    return result;
+}

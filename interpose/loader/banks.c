@@ -1,0 +1,48 @@
+#include "interpose/loader/banks.h"
+
+#include "interpose/entry.h"
+#include "interpose/loader/modules.h"
+#include "interpose/log/counters.h"
+
+_Atomic(tgl_function) tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
+
+tgl_function tgl_resolve_export(enum tgl_call_id id)
+{
+    static const char *const usual[] = {"libGL.so", "libOpenGL.so", NULL};
+    static const char *const osmesa[] = {"libOSMesa", NULL};
+    const char *name = tgl_calls[id].name;
+    unsigned bank = tgl_thread.export_bank;
+    /* Libraries loaded later may be private to a plug-in, so their order says nothing. */
+    void *found = tgl_symbol_loaded_at_start(name);
+    if (!found)
+        found = tgl_symbol_preferring(name, bank == TGL_EXPORT_BANK ? usual : osmesa);
+    atomic_store(&tgl_banks[bank][id], (tgl_function)found);
+    return (tgl_function)found;
+}
+
+void *tgl_wrap_lookup(const char *name, void *found)
+{
+    enum tgl_call_id id;
+    if (!name || !found || !tgl_call_find(name, &id) || tgl_is_in_shim(found))
+        return found;
+    for (unsigned bank = 1; bank <= TGL_LOOKUP_BANKS; bank++) {
+        tgl_function held = NULL;
+        if (atomic_compare_exchange_strong(&tgl_banks[bank][id], &held, (tgl_function)found) ||
+            held == (tgl_function)found)
+            return (void *)tgl_bank_stub(bank, id);
+    }
+    tgl_counters_skip(TGL_SKIP_UNWRAPPED_ENTRY_POINT);
+    return found;
+}
+
+void tgl_banks_forget_unloaded(void)
+{
+    struct tgl_module module = {0};
+    for (unsigned bank = 0; bank < TGL_BANK_COUNT; bank++) {
+        for (unsigned id = 0; id < TGL_CALL_TOTAL; id++) {
+            const void *real = (const void *)tgl_bank_peek(bank, (enum tgl_call_id)id);
+            if (real && !tgl_module_holds(&module, real) && !tgl_module_at(real, &module))
+                atomic_store(&tgl_banks[bank][id], NULL);
+        }
+    }
+}

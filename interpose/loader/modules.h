@@ -1,0 +1,34 @@
+/* The loaded modules and their symbols, read from memory. Unlike dlsym and dladdr, this leaves the
+ * program's pending dlerror alone. */
+#ifndef TGL_INTERPOSE_MODULES_H
+#define TGL_INTERPOSE_MODULES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+struct tgl_module {
+    const char *name; /* as the loader has it: empty for the program, and maybe relative */
+    uintptr_t bias, start, end;
+    char build_id[129]; /* hexadecimal, or empty */
+};
+
+bool tgl_module_at(const void *address, struct tgl_module *module);
+
+static inline bool tgl_module_holds(const struct tgl_module *module, const void *address)
+{
+    return (uintptr_t)address >= module->start && (uintptr_t)address < module->end;
+}
+
+/* The absolute path. */
+void tgl_module_path(const struct tgl_module *module, char *path, size_t size);
+bool tgl_is_in_shim(const void *address);
+
+/* Remembers which modules the process started with. */
+void tgl_modules_init(void);
+/* These search the modules that come after the shim, in the order of loading. */
+void *tgl_symbol_loaded_at_start(const char *name);
+/* First among those whose file names start with one of `libraries`, which ends with NULL. */
+void *tgl_symbol_preferring(const char *name, const char *const *libraries);
+
+#endif

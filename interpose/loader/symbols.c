@@ -1,0 +1,146 @@
+/* Finds functions through the modules' own ELF hash tables. */
+#include "interpose/loader/modules.h"
+
+#include <limits.h>
+#include <link.h>
+#include <string.h>
+
+struct tables {
+    const ElfW(Sym) * symbols;
+    const char *strings;
+    const uint32_t *gnu_hash, *sysv_hash;
+};
+
+struct search {
+    const char *name;
+    const char *const *libraries; /* NULL for any */
+    unsigned remaining;           /* modules to look at */
+    bool past_shim;
+    void *found;
+};
+
+static unsigned modules_at_start = UINT_MAX;
+
+static struct tables read_tables(const struct dl_phdr_info *info)
+{
+    struct tables tables = {0};
+    for (unsigned i = 0; i < info->dlpi_phnum; i++) {
+        if (info->dlpi_phdr[i].p_type != PT_DYNAMIC)
+            continue;
+        const ElfW(Dyn) *entry = (const ElfW(Dyn) *)(info->dlpi_addr + info->dlpi_phdr[i].p_vaddr);
+        for (; entry->d_tag != DT_NULL; entry++) {
+            /* glibc relocates these entries, except where they are read-only. */
+            uintptr_t value = entry->d_un.d_ptr;
+            const void *address =
+                (const void *)(value < info->dlpi_addr ? value + info->dlpi_addr : value);
+            if (entry->d_tag == DT_SYMTAB)
+                tables.symbols = address;
+            else if (entry->d_tag == DT_STRTAB)
+                tables.strings = address;
+            else if (entry->d_tag == DT_GNU_HASH)
+                tables.gnu_hash = address;
+            else if (entry->d_tag == DT_HASH)
+                tables.sysv_hash = address;
+        }
+    }
+    return tables;
+}
+
+static bool defines(const struct tables *tables, uint32_t index, const char *name)
+{
+    const ElfW(Sym) *symbol = &tables->symbols[index];
+    return symbol->st_shndx != SHN_UNDEF && ELF32_ST_TYPE(symbol->st_info) != STT_GNU_IFUNC &&
+           strcmp(tables->strings + symbol->st_name, name) == 0;
+}
+
+static uint32_t find_by_gnu_hash(const struct tables *tables, const char *name)
+{
+    uint32_t hash = 5381;
+    for (const char *letter = name; *letter; letter++)
+        hash = hash * 33 + (unsigned char)*letter;
+    const uint32_t *header = tables->gnu_hash;
+    uint32_t bucket_count = header[0], first_hashed = header[1], bloom_words = header[2];
+    const uint32_t *buckets = (const uint32_t *)((const ElfW(Addr) *)(header + 4) + bloom_words);
+    const uint32_t *chains = buckets + bucket_count;
+    for (uint32_t index = bucket_count ? buckets[hash % bucket_count] : 0; index; index++) {
+        if (defines(tables, index, name))
+            return index;
+        if (chains[index - first_hashed] & 1)
+            break;
+    }
+    return STN_UNDEF;
+}
+
+/* Only old binary drivers lack a GNU table, and each name is looked up once. */
+static uint32_t find_by_scan(const struct tables *tables, const char *name)
+{
+    for (uint32_t index = 1; tables->sysv_hash && index < tables->sysv_hash[1]; index++) {
+        if (defines(tables, index, name))
+            return index;
+    }
+    return STN_UNDEF;
+}
+
+static bool is_listed(const char *path, const char *const *libraries)
+{
+    const char *file = basename(path);
+    for (; *libraries; libraries++) {
+        if (strncmp(file, *libraries, strlen(*libraries)) == 0)
+            return true;
+    }
+    return false;
+}
+
+static int look_in(struct dl_phdr_info *info, size_t size, void *data)
+{
+    (void)size;
+    struct search *search = data;
+    if (search->remaining-- == 0)
+        return 1;
+    if (!search->past_shim) {
+        search->past_shim = tgl_is_in_shim(info->dlpi_phdr);
+        return 0;
+    }
+    if (search->libraries && !is_listed(info->dlpi_name, search->libraries))
+        return 0;
+    struct tables tables = read_tables(info);
+    if (!tables.symbols || !tables.strings)
+        return 0;
+    uint32_t index = (tables.gnu_hash ? find_by_gnu_hash : find_by_scan)(&tables, search->name);
+    if (index != STN_UNDEF)
+        search->found = (void *)(info->dlpi_addr + tables.symbols[index].st_value);
+    return index != STN_UNDEF;
+}
+
+static void *find(const char *name, const char *const *libraries, unsigned module_count)
+{
+    struct search search = {name, libraries, module_count, false, NULL};
+    dl_iterate_phdr(look_in, &search);
+    return search.found;
+}
+
+void *tgl_symbol_loaded_at_start(const char *name)
+{
+    return find(name, NULL, modules_at_start);
+}
+
+void *tgl_symbol_preferring(const char *name, const char *const *libraries)
+{
+    void *found = find(name, libraries, UINT_MAX);
+    return found ? found : find(name, NULL, UINT_MAX);
+}
+
+static int count_module(struct dl_phdr_info *info, size_t size, void *count)
+{
+    (void)info;
+    (void)size;
+    ++*(unsigned *)count;
+    return 0;
+}
+
+void tgl_modules_init(void)
+{
+    unsigned count = 0;
+    dl_iterate_phdr(count_module, &count);
+    modules_at_start = count;
+}

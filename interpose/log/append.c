@@ -1,0 +1,114 @@
+#include "interpose/log/append.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static struct stat first_stderr;
+
+/* While it lasts, no signal or cancellation can cut a line short. */
+struct shelter {
+    sigset_t mask, pending;
+    int cancel_state;
+};
+
+static void enter_shelter(struct shelter *shelter)
+{
+    sigset_t all;
+    sigfillset(&all);
+    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &shelter->cancel_state);
+    pthread_sigmask(SIG_BLOCK, &all, &shelter->mask);
+    sigpending(&shelter->pending);
+}
+
+/* A failed write may have raised a signal, which is not the program's to get. */
+static void leave_shelter(const struct shelter *shelter, int error)
+{
+    int raised = error == EPIPE ? SIGPIPE : SIGXFSZ;
+    if ((error == EPIPE || error == EFBIG) && !sigismember(&shelter->pending, raised)) {
+        sigset_t one;
+        sigemptyset(&one);
+        sigaddset(&one, raised);
+        sigtimedwait(&one, NULL, &(struct timespec){0});
+    }
+    pthread_sigmask(SIG_SETMASK, &shelter->mask, NULL);
+    pthread_setcancelstate(shelter->cancel_state, NULL);
+}
+
+static int write_all(int file, const char *text, size_t *written)
+{
+    size_t length = strlen(text);
+    for (*written = 0; *written < length;) {
+        ssize_t count = write(file, text + *written, length - *written);
+        if (count <= 0)
+            return count < 0 ? errno : EIO;
+        *written += (size_t)count;
+    }
+    return 0;
+}
+
+static int append_to(int file, const char *line, off_t *offset)
+{
+    size_t written;
+    /* Only the opening must not wait, as it would on a FIFO with no reader. */
+    fcntl(file, F_SETFL, O_APPEND);
+    int error = write_all(file, line, &written);
+    off_t end = lseek(file, 0, SEEK_CUR);
+    *offset = end < 0 ? -1 : end - (off_t)written;
+    struct stat status;
+    bool torn = error && written && fstat(file, &status) == 0 && status.st_size == end;
+    if (torn && ftruncate(file, *offset) != 0)
+        *offset = -1;
+    return error;
+}
+
+int tgl_append_line(const char *path, const char *line, off_t *offset)
+{
+    struct shelter shelter;
+    enter_shelter(&shelter);
+    int file = open(path, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC | O_NOCTTY | O_NONBLOCK, 0666);
+    int error = file < 0 ? errno : append_to(file, line, offset);
+    if (file >= 0 && close(file) != 0 && !error)
+        error = errno;
+    leave_shelter(&shelter, error);
+    return error;
+}
+
+void tgl_overwrite(const char *path, off_t offset, const char *before, const char *after)
+{
+    struct shelter shelter;
+    char found[32];
+    size_t length = strnlen(before, sizeof found);
+    int error = 0;
+    enter_shelter(&shelter);
+    int file = open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    if (file >= 0) {
+        if (pread(file, found, length, offset) == (ssize_t)length &&
+            memcmp(found, before, length) == 0 && pwrite(file, after, length, offset) < 0)
+            error = errno;
+        close(file);
+    }
+    leave_shelter(&shelter, error);
+}
+
+void tgl_remember_stderr(void)
+{
+    fstat(STDERR_FILENO, &first_stderr);
+}
+
+void tgl_write_stderr(const char *line)
+{
+    struct stat now;
+    if (fstat(STDERR_FILENO, &now) != 0 || now.st_dev != first_stderr.st_dev ||
+        now.st_ino != first_stderr.st_ino)
+        return;
+    struct shelter shelter;
+    size_t written;
+    enter_shelter(&shelter);
+    leave_shelter(&shelter, write_all(STDERR_FILENO, line, &written));
+}

@@ -1,0 +1,20 @@
+/* The process's counts, and the summary records that carry them to the log. */
+#ifndef TGL_INTERPOSE_COUNTERS_H
+#define TGL_INTERPOSE_COUNTERS_H
+
+#include "interpose/contexts/session.h"
+
+/* Counts frames, and writes a summary when one is due. */
+void tgl_counters_after_call(struct tgl_session *session, const struct tgl_call *call);
+/* For what belongs to no context. */
+void tgl_counters_skip(enum tgl_skip reason);
+/* Keeps the counts of a context that is about to go. Hold the lock. */
+void tgl_counters_retire(const struct tgl_context *shadow);
+/* Writes a summary, if there is anything to say. */
+void tgl_counters_flush(bool final);
+void tgl_counters_start_in_child(void);
+
+/* Counted from 0 over all contexts, as apitrace does. */
+uint64_t tgl_current_frame(void);
+
+#endif

@@ -1,0 +1,69 @@
+#include "interpose/process/process.h"
+
+#include "interpose/contexts/session.h"
+#include "interpose/entry.h"
+#include "interpose/loader/modules.h"
+#include "interpose/log/counters.h"
+#include "interpose/log/log.h"
+#include "interpose/process/manners.h"
+
+#include <pthread.h>
+
+static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+
+void tgl_lock(void)
+{
+    pthread_mutex_lock(&lock);
+}
+
+void tgl_unlock(void)
+{
+    pthread_mutex_unlock(&lock);
+}
+
+/* The thread that held the lock may not exist here. Taking it before the fork instead could
+ * deadlock a program that forks in a signal handler. */
+static void start_in_child(void)
+{
+    lock = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+    tgl_log_start_in_child();
+    tgl_counters_start_in_child();
+}
+
+static void start(void)
+{
+    tgl_modules_init();
+    tgl_settings_read(&tgl_settings);
+    tgl_log_init();
+    pthread_atfork(NULL, NULL, start_in_child);
+}
+
+void tgl_process_init(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, start);
+}
+
+static __attribute__((constructor)) void on_load(void)
+{
+    int error = errno;
+    tgl_process_init();
+    errno = error;
+}
+
+static __attribute__((destructor)) void on_exit_of_process(void)
+{
+    struct tgl_host_state host = tgl_host_save();
+    if (tgl_log_has_started())
+        tgl_sessions_finish();
+    tgl_counters_flush(true);
+    tgl_host_restore(&host);
+}
+
+/* AddressSanitizer refuses to start behind another preloaded library, unless told otherwise. */
+TGL_EXPORT const char *__asan_default_options(void);
+
+__attribute__((no_sanitize_address)) const char *__asan_default_options(void)
+{
+    return "verify_asan_link_order=0";
+}
