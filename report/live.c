@@ -35,9 +35,10 @@ static char *symbol_records(struct tgl_feed *feed)
         fputc('\n', out); /* the program was ended in the middle of a record */
     struct tgl_table_entry *sites = tgl_table_sorted(&feed->sites);
     for (size_t index = 0; index < feed->sites.size; index++) {
-        if (!*tgl_json_text(sites[index].value, "offset"))
+        const cJSON *site = sites[index].value;
+        if (!*tgl_json_text(site, "offset") || tgl_is_c_library(tgl_json_text(site, "module")))
             continue;
-        cJSON *record = tgl_symbols_record(&feed->tally->symbols, sites[index].value);
+        cJSON *record = tgl_symbols_record(&feed->tally->symbols, site);
         char *line = cJSON_PrintUnformatted(record);
         fprintf(out, "%s\n", line);
         free(line);

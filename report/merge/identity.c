@@ -3,7 +3,6 @@
 #include "report/support/memory.h"
 #include "report/support/paths.h"
 
-#include <fnmatch.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,16 +19,11 @@ uint64_t tgl_hash(const char *bytes, size_t size)
     return hash;
 }
 
-/* One machine has debug information for these and another has not, so only their names count. */
-static bool is_system_library(const char *module)
-{
-    return fnmatch("?(/usr)/lib?(32|64)/*.so?(.*)", module, FNM_EXTMATCH) == 0;
-}
-
+/* One machine has debug information for a system library and another has not, so it is not used. */
 static void write_name(const cJSON *frame, FILE *out)
 {
     const char *module = tgl_json_text(frame, "module"), *file = tgl_json_text(frame, "file");
-    bool system = is_system_library(module);
+    bool system = tgl_is_system_library(module);
     if (system && tgl_json_get(frame, "inlined"))
         return;
     const char *name = tgl_base_name(*file && !system ? file : module);
@@ -53,7 +47,7 @@ char *tgl_identity(const cJSON *finding)
     tgl_draft_open(&positions);
     int depth = 0;
     TGL_EACH (frame, tgl_json_list(finding, "stack")) {
-        if (depth == IDENTIFYING_FRAMES || tgl_is_c_library(tgl_json_text(frame, "module")))
+        if (depth == IDENTIFYING_FRAMES)
             break;
         write_name(frame, names.file);
         write_position(frame, positions.file);

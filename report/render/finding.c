@@ -100,7 +100,7 @@ static void say_call(struct tgl_terminal *terminal, const cJSON *finding)
     }
     if (*tgl_json_text(site, "function"))
         tgl_say(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
-    if (*tgl_json_text(leading, "file") && !*tgl_json_text(site, "file"))
+    if (leading != tgl_json_first(tgl_json_list(finding, "stack")))
         tgl_say(terminal, TGL_STYLE_PLAIN, " (%s) for %s",
                 tgl_base_name(tgl_json_text(site, "module")), tgl_json_text(leading, "function"));
     if (*tgl_json_text(finding, "gl_error"))
@@ -117,11 +117,8 @@ static void say_callers(struct tgl_terminal *terminal, const cJSON *finding)
 {
     const cJSON *leading = tgl_leading_site(finding);
     bool has_source = *tgl_json_text(leading, "file");
-    const cJSON *first = has_source ? leading : tgl_json_first(tgl_json_list(finding, "stack"));
-    for (const cJSON *caller = first ? first->next : NULL; caller; caller = caller->next) {
+    for (const cJSON *caller = leading ? leading->next : NULL; caller; caller = caller->next) {
         const char *function = tgl_json_text(caller, "function");
-        if (tgl_is_c_library(tgl_json_text(caller, "module")))
-            break;
         if (has_source && !*tgl_json_text(caller, "file"))
             continue;
         char *place = place_of_site(caller);
@@ -180,6 +177,10 @@ void tgl_say_finding_briefly(struct tgl_terminal *terminal, const char *label, c
     if (*tgl_json_text(site, "function"))
         tgl_say(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
     say_count(terminal, finding);
+    const cJSON *caller = site ? site->next : NULL;
+    if (tgl_json_count(caller, "line"))
+        tgl_say(terminal, TGL_STYLE_FAINT, " (from %s:%" PRIu64 ")",
+                tgl_base_name(tgl_json_text(caller, "file")), tgl_json_count(caller, "line"));
     tgl_end_line(terminal);
     free(place);
 }

@@ -49,6 +49,11 @@ bool tgl_is_c_library(const char *module)
     return fnmatch("@(libc|libpthread|ld)[.-]*", name, FNM_EXTMATCH) == 0 && strstr(name, ".so");
 }
 
+bool tgl_is_system_library(const char *module)
+{
+    return fnmatch("?(/usr)/lib?(32|64)/*.so?(.*)", module, FNM_EXTMATCH) == 0;
+}
+
 bool tgl_is_regular_file(const char *path)
 {
     struct stat status;

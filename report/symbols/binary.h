@@ -18,7 +18,7 @@ struct tgl_binary {
 };
 
 struct tgl_binary *tgl_binary_open(const char *path, const char *build_id);
-void tgl_binary_close(void *binary);
+void tgl_binary_close(void *opened);
 
 /* What is known of an address: {function, file, line} of each inlined frame, innermost first. */
 cJSON *tgl_binary_frames(const struct tgl_binary *binary, uint64_t address);

@@ -1,6 +1,7 @@
 #include "report/symbols/symbols.h"
 
 #include "report/support/memory.h"
+#include "report/support/paths.h"
 #include "report/symbols/binary.h"
 
 #include <stdlib.h>
@@ -34,11 +35,13 @@ void tgl_visit_sites(const cJSON *finding, void (*visit)(cJSON *site, void *data
 
 const cJSON *tgl_leading_site(const cJSON *finding)
 {
-    TGL_EACH (frame, tgl_json_list(finding, "stack")) {
-        if (*tgl_json_text(frame, "file"))
+    const cJSON *stack = tgl_json_list(finding, "stack");
+    TGL_EACH (frame, stack) {
+        const char *module = tgl_json_text(frame, "module");
+        if (*tgl_json_text(frame, "file") && !tgl_is_system_library(module))
             return frame;
     }
-    return tgl_json_get(finding, "site");
+    return tgl_json_first(stack) ? stack->child : tgl_json_get(finding, "site");
 }
 
 static bool is_named(const cJSON *site)
@@ -165,6 +168,8 @@ void tgl_symbols_resolve(struct tgl_symbols *symbols, cJSON *finding)
 {
     cJSON *stack = cJSON_CreateArray();
     TGL_EACH (site, tgl_json_list(finding, "stack")) {
+        if (stack->child && tgl_is_c_library(tgl_json_text(site, "module")))
+            break;
         if (cJSON_IsObject(site) && !push_frames(symbols, site, stack))
             break;
     }

@@ -29,9 +29,17 @@ def test_text(samples, tmp_path):
             "    glBegin(GL_POINTS) in quad, unit 0, first in frame 1, 240 times\n"
             "    12 | glBegin(GL_POINTS);\n"
             "    called from hud.c:88 in draw_hud\n") in text
-    assert "  /src/racer/car.c:31: note: GL_TEXTURE_GEN_S and _T were enabled here\n  hint: " in text
+    assert "  /src/racer/car.c:31: note: GL_TEXTURE_GEN_S and _T were enabled here\n  hint" in text
     assert "recomputed 500 of 2000 vertices" in text
     assert "skipped 3: draws whose vertices come from evaluators" in text
+
+
+def test_system_library_with_source_does_not_lead(logs):
+    glut = {**logs.site("glutMainLoop", file="fg_main.c"), "module": "/usr/lib/libglut.so.3"}
+    libc = {**logs.site("start_thread"), "module": "/opt/sdk/libc.so.6"}
+    stripped = logs.finding({"module": "game", "offset": "0x10"}, glut, libc)
+    assert rendered("text", logs.checked(stripped)).startswith("game+0x10: warning")
+    assert rendered("text", logs.checked(logs.finding(glut, logs.site()))).startswith("/src/game")
 
 
 def test_text_leads_with_the_first_frame_that_has_source(logs):

@@ -1,0 +1,66 @@
+"""Real output against the published schemas."""
+
+import json
+
+import jsonschema
+import pytest
+from harness import ROOT, check, program, records, report, texgenlint
+
+
+def validator(name):
+    path = ROOT / "docs" / "schema" / f"{name}.schema.json"
+    schema = json.loads(path.read_text())
+    jsonschema.Draft202012Validator.check_schema(schema)
+    return jsonschema.Draft202012Validator(
+        schema, resolver=jsonschema.RefResolver(path.as_uri(), schema))
+
+
+def test_log_and_report(samples, tmp_path):
+    checked = check(
+        tmp_path,
+        program("report_racer"),
+        flags=[
+            "--dump-coords",
+            "--trace-calls",
+            "--verify"])
+    logged = records(checked.log)
+    assert {
+        record["type"] for record in logged} == {
+        "start",
+        "context",
+        "finding",
+        "coords",
+        "call",
+        "summary",
+        "symbol"}
+    assert any("sample" in record and "state" in record for record in logged)
+    for record in logged + records(samples / "log.jsonl"):
+        validator("log").validate(record)
+    (tmp_path / "supp").write_text("* function=draw_hud\n* function=unused\n")
+    validator("report").validate(
+        report(
+            "--baseline",
+            samples /
+            "baseline.json",
+            "--suppress",
+            tmp_path /
+            "supp",
+            checked.log))
+
+
+def test_conformance_results(samples, tmp_path):
+    real = tmp_path / "real.json"
+    texgenlint("conform", "--format", "json", "--output", real, timeout=600)
+    validator("conformance").validate(json.loads(real.read_text()))
+    validator("conformance").validate(report("--baseline", real, real, samples / "conform.json"))
+
+
+@pytest.mark.parametrize("name, wrong", [
+    ("log", {"type": "finding", "key": "0" * 16, "rule": "zero-q",
+     "severity": "grave", "message": "", "count": 1}),
+    ("log", {"type": "coords", "frame": 0, "draw": 0, "unit": 0,
+     "object": [[1, 2, 3]], "generated": [], "final": []}),
+    ("report", {"format": 1, "findings": [], "stats": {}}),
+    ("conformance", {"format": 1, "driver": {}, "cases": [{"id": "a", "result": "ok"}]})])
+def test_schema_rejects(name, wrong):
+    assert not validator(name).is_valid(wrong)
