@@ -43,6 +43,7 @@ static int retrace(struct tgl_session *session, const struct tgl_capture *captur
     session->show_progress = show_progress;
     session->progress_data = &progress;
     setenv(TGL_REPLAY_VARIABLE, "1", 1);
+    setenv(TGL_CAPTURE_VARIABLE, capture->path, 1);
     struct tgl_outcome outcome = tgl_session_watch(
         session, &(struct tgl_launch){.argv = argv, .output = chatter, .errors = chatter});
     session->progress_data = NULL;

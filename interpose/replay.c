@@ -3,12 +3,14 @@
 #include "interpose/replay.h"
 
 #include "interpose/log/counters.h"
+#include "interpose/replay_pairs.h"
 #include "shadow/support/hash.h"
 
 #include <stdio.h>
 #include <string.h>
 
 #define MARKER_ID 0xA3ACE001U
+#define BEGIN " glBegin("
 /* A loop over many objects is one mistake, and must not become a finding for each. */
 #define PLACES_PER_KIND 16
 #define PLACE_CAP 1024
@@ -50,6 +52,8 @@ void tgl_replay_marker(struct tgl_session *session, const struct tgl_call *call)
     if (text == start)
         return;
     session->shadow->outer.trace_call = number + 1;
+    if ((size_t)(end - text) >= strlen(BEGIN) && memcmp(text, BEGIN, strlen(BEGIN)) == 0)
+        tgl_replay_pair_begins(session);
     uint64_t words = hash_words(text, end);
     if (words != session->marked_calls[0]) {
         session->marked_calls[1] = session->marked_calls[0];

@@ -48,6 +48,8 @@ extern const struct tgl_option tgl_options[TGL_OPTION_COUNT];
 
 /* Set by `replay`: the host is apitrace's retracer, whose stack means nothing. */
 #define TGL_REPLAY_VARIABLE "TEXGENLINT_REPLAY"
+/* Set by `replay` too: the path of the capture. */
+#define TGL_CAPTURE_VARIABLE "TEXGENLINT_CAPTURE"
 /* Names a file that the shim deletes when it loses a record, which works even on a full disk. */
 #define TGL_INTACT_VARIABLE "TEXGENLINT_INTACT_MARKER"
 /* Copied to `run` in a process's start record, so that runs which share a %p log keep apart. */

@@ -65,10 +65,12 @@ static bool begins_this_run(const struct tgl_follower *self, const char *bytes, 
 /* Only for showing progress, so a summary that falls across two pieces may be missed. */
 static void note_frames(struct tgl_follower *self, const char *bytes, size_t size)
 {
-    const char *start = memmem(bytes, size, SUMMARY_START, strlen(SUMMARY_START));
-    if (!start)
+    const char *end = bytes + size, *last = NULL;
+    while ((bytes = memmem(bytes, (size_t)(end - bytes), SUMMARY_START, strlen(SUMMARY_START))))
+        last = bytes++;
+    if (!last)
         return;
-    cJSON *record = cJSON_ParseWithLength(start, size - (size_t)(start - bytes));
+    cJSON *record = cJSON_ParseWithLength(last, (size_t)(end - last));
     const cJSON *frames = cJSON_GetObjectItem(cJSON_GetObjectItem(record, "stats"), "frames");
     if (cJSON_IsNumber(frames))
         self->frames = frames->valuedouble;

@@ -35,6 +35,7 @@ bool tgl_environment_take(enum tgl_command_bit command, struct tgl_arguments *ar
         unsetenv(option->variable); /* the value itself stays where exec put it */
     }
     unsetenv(TGL_REPLAY_VARIABLE);
+    unsetenv(TGL_CAPTURE_VARIABLE);
     unsetenv(TGL_INTACT_VARIABLE);
     unsetenv(TGL_ALL_64_BIT_VARIABLE);
     unsetenv(TGL_RUN_VARIABLE);

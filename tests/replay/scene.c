@@ -1,4 +1,7 @@
-/* Usage: replay_scene glx|egl FRAMES [clean]. Makes the same mistakes in each frame. */
+/*
+ * Usage: replay_scene glx|egl FRAMES [clean|pairs|unfinished]
+ * With no last word, it makes the same mistakes in each frame.
+ */
 #include "tests/support/headless.h"
 
 #include <GL/glx.h>
@@ -66,6 +69,18 @@ static void make_mistakes(int frame)
     glEnd();
 }
 
+static void misuse_pair(void)
+{
+    glBegin(GL_POINTS);
+    glColor3f(1, 0, 0);
+    glEnable(GL_TEXTURE_GEN_R);
+    glEnable(GL_TEXTURE_GEN_Q);
+    glColor3f(0, 1, 0);
+    glBegin(GL_LINES);
+    glFlush();
+    glEnd();
+}
+
 int main(int argc, char **argv)
 {
     if (argc < 3)
@@ -90,5 +105,9 @@ int main(int argc, char **argv)
         else
             headless_swap();
     }
+    if (argc > 3 && strcmp(argv[3], "pairs") == 0)
+        misuse_pair();
+    if (argc > 3 && strcmp(argv[3], "unfinished") == 0)
+        glBegin(GL_POINTS); /* as when a program is ended in the middle of a draw */
     return 0;
 }

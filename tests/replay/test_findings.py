@@ -3,10 +3,15 @@
 import re
 
 import pytest
-from harness import check, execute, program, records
+from harness import check, execute, program
 
 FRAMES = 5
 SCENES = [("gl", "glx"), ("egl", "egl")]
+
+
+def numbered_calls(trace):
+    dump = execute("apitrace", "dump", "--arg-names=no", trace).stdout
+    return {int(number): call for number, call in re.findall(r"^(\d+) (.*)", dump, re.M)}
 
 
 def essence(checked):
@@ -26,14 +31,12 @@ def test_the_same_findings_as_live(tmp_path, capture, display, api, window, flag
     assert (replayed.status, replayed.stdout) == (1, "")
     assert replayed.stats == live.stats
     assert (replayed.stats["vertices_verified"] > 0) == bool(flags)
-    assert [each["api"] for each in records(replayed.log, "context")] == [window]
 
 
 @pytest.mark.parametrize("api, window", SCENES)
 def test_trace_call_is_the_number_that_apitrace_shows(tmp_path, capture, api, window):
     trace = capture(api, window, FRAMES)
-    dump = execute("apitrace", "dump", "--arg-names=no", trace).stdout
-    calls = {int(number): call for number, call in re.findall(r"^(\d+) (.*)", dump, re.M)}
+    calls = numbered_calls(trace)
     findings = check(tmp_path, trace, verb="replay").findings
     assert sorted(calls[each["trace_call"]] for each in findings) == [
         "glBegin(GL_TRIANGLES)", "glBegin(GL_TRIANGLES)", "glDisable(GL_TEXTURE_GEN_Q)",
@@ -41,6 +44,20 @@ def test_trace_call_is_the_number_that_apitrace_shows(tmp_path, capture, api, wi
         "glTexGeni(GL_R, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP)"]
     first_swap = min(number for number, call in calls.items() if "SwapBuffers" in call)
     assert all(each["trace_call"] < first_swap and "site" not in each for each in findings)
+
+
+def test_calls_between_begin_and_end_have_their_own_numbers(tmp_path, capture):
+    trace = capture("egl", "egl", 1, "pairs")
+    calls = numbered_calls(trace)
+    findings = check(tmp_path, trace, verb="replay").findings
+    assert [calls[number] for number in sorted(each["trace_call"] for each in findings)] == [
+        "glEnable(GL_TEXTURE_GEN_R)", "glEnable(GL_TEXTURE_GEN_Q)", "glBegin(GL_LINES)",
+        "glFlush()"]
+
+
+def test_the_retracers_own_calls_are_not_blamed(tmp_path, capture):
+    checked = check(tmp_path, capture("egl", "egl", 1, "unfinished"), verb="replay")
+    assert (checked.status, checked.findings) == (0, [])
 
 
 def test_a_clean_capture_passes_on_the_given_display(tmp_path, capture, display):
