@@ -1,7 +1,5 @@
 install(TARGETS texgenlint)
-if(TARGET texgenlint_shim)
-  install(TARGETS texgenlint_shim LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
-endif()
+install(TARGETS texgenlint_shim LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC OPTIONAL)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 
