@@ -72,10 +72,10 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
             .hint = "enable GL_NORMALIZE, or GL_RESCALE_NORMAL if the normals are unit vectors and "
                     "the scale is uniform",
             .section = SECTIONS("2.11.3 and 2.11.4", "12.1.2 and 12.1.3"),
-            .cause = "The reflection formula needs unit normals in eye space. Scaling the "
-                     "modelview by k scales them by 1/k, and some models store them unnormalized. "
-                     "The reflection then points the wrong way: the object shows a small, warped "
-                     "part of the map, and changes its look with its size.",
+            .cause = "The formulas need unit normals in eye space. Scaling the modelview by k "
+                     "scales them by 1/k, and some models store them unnormalized. The reflection "
+                     "then points the wrong way: it is warped, slides too fast or too slowly as "
+                     "the object crosses the view, and changes with the object's size.",
             .wrong = SPHERE_MAP_ON "glScalef(2.5f, 2.5f, 2.5f);\n"
                                    "draw_model();\n",
             .right = SPHERE_MAP_ON "glEnable(GL_NORMALIZE);\n"
