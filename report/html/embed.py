@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-import re
 import sys
 from pathlib import Path
 
@@ -27,8 +26,9 @@ def main(output: Path, template: Path, *sources: Path) -> None:
     script = '"use strict";\n' + script
     slots = {"STYLE": style, "STYLE_HASH": policy_hash(style),
              "SCRIPT": script, "SCRIPT_HASH": policy_hash(script)}
-    pieces = [re.sub(r"@(\w+)@", lambda slot: slots[slot[1]], piece)
-              for piece in template.read_text("utf-8").split("@JSON@")]
+    pieces = template.read_text("utf-8").split("@JSON@")
+    for name, content in slots.items():
+        pieces = [piece.replace(f"@{name}@", content) for piece in pieces]
     output.write_text("".join(map(c_array, PIECES, pieces)))
 
 

@@ -1,5 +1,2 @@
-if(NOT TARGET tgl_html)
-  add_subdirectory(${PROJECT_SOURCE_DIR}/report/html html)
-endif()
 tgl_test_program(render_html SOURCES render_html.c LIBRARIES tgl_html)
 tgl_pytest()

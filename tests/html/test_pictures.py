@@ -140,3 +140,12 @@ def test_logged_draws_are_browsed(page):
         "3", "(-1, 1, 0, 1)", "(0, 1, 0, 1)", "(0, 0, 0, 1)"]
     page.choose("Frame", "frame 1")
     assert (page.text("output"), corner_colours(page)) == ("4 of 4", ["red"] * 4)
+
+
+def test_a_thin_sample_of_a_fine_mesh_stays_visible(page):
+    specks = [[x + dx, y + dy, 0, 1] for x, y, *_ in SQUARE
+              for dx, dy in [(0, 0), (1e-4, 0), (0, 1e-4)]]
+    page.show({"findings": [{"sample": {
+        "shape": "triangles", "total": 50000, "object": specks, "final": UNIT[:1] * 12}}]})
+    assert colour_name(page.pixel(page.all(".geometry canvas")[0], 0.172, 0.828)) == "blue"
+    assert "sample of the draw's 50,000 vertices" in page.text(".remarks")

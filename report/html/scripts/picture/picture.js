@@ -34,10 +34,12 @@ function makeTurnable(canvas, turn) {
 }
 
 // One panel for each layer. They turn together.
-function geometryPanels(layers, startingPositions, pieces, space) {
+function geometryPanels(layers, startingPositions, pieces, space, total) {
   let positions = startingPositions;
   const panels = layers.map((layer) => panel("geometry", layer.caption));
-  const shown = coverage(positions, pieces) > 0 ? pieces : assemble("points", positions.length);
+  // Dots keep the shape visible when the pieces have no area, or are specks of a fine mesh.
+  const dotted = coverage(positions, pieces) === 0 || total > 2 * positions.length;
+  const shown = dotted ? pieces.concat(assemble("points", positions.length)) : pieces;
   const draw = () =>
     panels.forEach(({ canvas }, i) =>
       drawGeometry(canvas, positions, shown, layers[i].coordinates, space),
@@ -99,7 +101,7 @@ function picture(draw, other, state) {
     "div.picture",
     el(
       "div.panels",
-      geometryPanels(layers, positions, pieces, space),
+      geometryPanels(layers, positions, pieces, space, number(draw.total)),
       layers.some((layer) => layer.coordinates) && plotPanel(layers, pieces, space),
     ),
     el("p.remarks", joined(remarks, " ")),

@@ -109,7 +109,7 @@ function strokeWithHalo(context, path, ink, width) {
 }
 
 function plotLayer(context, space, places, pieces, toPixel, style) {
-  const sparse = places.length <= 48;
+  const sparse = new Set(places.map(String)).size <= 32;
   const pixels = places.filter(Boolean).map(toPixel);
   const edges = edgePath(space, places, pieces, toPixel);
   const marks = new Path2D();

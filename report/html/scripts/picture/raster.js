@@ -2,7 +2,7 @@
 // and is missing on the machines whose drivers are in doubt.
 
 const PICTURE_PIXELS = 560;
-const DOT_RADIUS = 5;
+const DOT_RADIUS = 7;
 const LINE_RADIUS = 2;
 
 class Raster {
@@ -40,7 +40,8 @@ class Raster {
       Math.round(corners.reduce((sum, corner, i) => sum + corner.at[axis] * weights[i], 0)),
     );
     for (let dy = -radius; dy <= radius; dy++) {
-      for (let dx = -radius; dx <= radius; dx++) this.pixel(x + dx, y + dy, corners, weights, 1);
+      const reach = Math.floor(Math.sqrt(radius * (radius + 1) - dy * dy));
+      for (let dx = -reach; dx <= reach; dx++) this.pixel(x + dx, y + dy, corners, weights, 1);
     }
   }
 

@@ -88,7 +88,8 @@ function geometryRemarks(positions, pieces, total) {
       coverage(positions, pieces) === 0 &&
       pieces[0].length === 3 &&
       "The triangles have no area, so only their vertices are shown.",
-    total > positions.length && `This is a sample of a draw of ${formatCount(total)} vertices.`,
+    total > positions.length &&
+      `This is a sample of the draw's ${formatCount(total)} vertices; --dump-coords logs them all.`,
   ];
 }
 

@@ -1,0 +1,40 @@
+"""From a real program and a real driver, through the command, to the browser."""
+
+from harness import BUILD, check, texgenlint
+
+DEMO = BUILD / "demo" / "texgenlint-demo"
+
+
+def open_report(page, *arguments):
+    done = texgenlint("report", "--format", "html", "--output", page.path, *arguments)
+    assert done.returncode in (0, 1), done.stderr
+    return page.open(page.path)
+
+
+def test_the_demos_findings_have_their_pictures(page, tmp_path):
+    open_report(page, check(tmp_path, DEMO).log)
+    assert page.text("h1") == "Failed 1 error, 3 warnings"
+    assert len(page.all(".picture")) == 3
+    page.choose("Rule", "texgen-leak (1)")
+    assert page.texts(".finding .key") == ["used", "supplied"]
+    assert page.text(".source").endswith("glBegin(GL_QUADS);")
+    assert "GL_SPHERE_MAP" in page.unfold().text(".state")
+
+
+def test_dumped_draws_are_in_the_page(page, tmp_path):
+    open_report(page, check(tmp_path, DEMO, flags=["--dump-coords", "--frames", "1-2"]).log)
+    assert page.texts("[aria-label=Frame] option") == ["frame 1", "frame 2"]
+    assert [name.split(" · ", 2)[2] for name in page.texts("[aria-label=Draw] option")] == [
+        f"GL_QUADS · {4 * quads} vertices" for quads in (10 * 10, 16 * 8, 4 * 3)]
+
+
+def test_markup_in_a_programs_names_stays_text(page, tmp_path):
+    # Names of the same length leave the rest of the debug information in place.
+    renamed = tmp_path / "<i>demo"
+    renamed.write_bytes(DEMO.read_bytes().replace(b"draw_trophy", b"</script><b")
+                        .replace(b"scene.c", b"<img>.c"))
+    renamed.chmod(0o755)
+    open_report(page, check(tmp_path, renamed).log).unfold()
+    assert any(place.startswith("<img>.c:") and place.endswith(" in </script><b")
+               for place in page.texts(".place"))
+    assert page.all("main :is(i, b, img, script)") == []
