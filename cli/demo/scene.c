@@ -56,7 +56,7 @@ static void draw_trophy(int frame)
 static void draw_hud(void)
 {
     glLoadIdentity();
-    glTranslated(-0.3, 0.4, -2.5);
+    glTranslated(0.6, 0.45, -2.5);
     glBindTexture(GL_TEXTURE_2D, font);
     glBegin(GL_QUADS);
     send_glyphs();

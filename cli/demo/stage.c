@@ -106,6 +106,5 @@ static void send_glyph_vertex(double u, double v)
 
 void send_glyphs(void)
 {
-    glNormal3d(0, 0, 1);
     send_grid(4, 3, send_glyph_vertex);
 }
