@@ -1,6 +1,10 @@
 """The page for conformance results."""
 
+import json
+
 import pytest
+
+from harness import texgenlint
 
 
 def result(renderer, **cases):
@@ -61,3 +65,20 @@ def test_two_runs_of_one_driver_are_told_apart(page):
 def test_the_verdict(page, outcomes, verdict):
     page.show({"results": [result("soft", a=outcome) for outcome in outcomes]})
     assert page.text(".verdict") == verdict
+
+
+@pytest.mark.parametrize("status, verdict", [
+    (2, "The check is incomplete"), (3, "Nothing was checked")])
+def test_one_passing_driver_does_not_hide_the_status(page, status, verdict):
+    page.show({"status": status, "results": [result("soft", a=PASS), result("hard", a=SKIP)]})
+    assert page.text(".verdict") == verdict
+
+
+def test_the_command_compares_results_with_a_baseline(page, tmp_path):
+    before, after = tmp_path / "before.json", tmp_path / "after.json"
+    before.write_text(json.dumps({"format": 1, **result("soft", a=failure("x"), b=failure("x"))}))
+    after.write_text(json.dumps({"format": 1, **result("soft", a=PASS, b=failure("x"))}))
+    done = texgenlint("report", "--format=html", "--output", page.path, "--baseline", before, after)
+    assert done.returncode == 0
+    assert page.open(page.path).text(".verdict") == "No new failures"
+    assert page.texts(".tile") == ["1passed", "1failed", "0skipped", "1fixed"]

@@ -13,6 +13,7 @@ function readDrivers(results) {
       names.indexOf(names[i]) === names.lastIndexOf(names[i]) ? names[i] : `${names[i]} #${i + 1}`,
     details: record(result.driver),
     cases: records(result.cases),
+    fixed: list(result.fixed).length,
   }));
 }
 
@@ -30,7 +31,7 @@ function caseRows(drivers) {
   return [...rows.values()];
 }
 
-function driverCard({ name, details, cases }) {
+function driverCard({ name, details, cases, fixed }) {
   const count = (result) =>
     formatCount(cases.filter((outcome) => outcome.result === result).length);
   const kind = cases.some(hasFailed) ? "error" : "pass";
@@ -43,6 +44,7 @@ function driverCard({ name, details, cases }) {
       tile(count("pass"), "passed"),
       tile(count("fail"), "failed"),
       tile(count("skip"), "skipped"),
+      fixed > 0 && tile(formatCount(fixed), "fixed"),
     ),
   );
 }
@@ -134,9 +136,10 @@ function caseFilters(rows, drivers) {
   ];
 }
 
-function conformanceHeader(rows, drivers) {
+function conformanceHeader(rows, drivers, status) {
   const failed = rows.filter((row) => row.outcomes.some(hasFailed));
   const scope = `${plural(rows.length, "case")} on ${plural(drivers.length, "driver")}`;
+  if (status === 2 || status === 3) return pageHeader(...VERDICTS[status], scope);
   if (failed.length === 0) {
     const ran = rows.some((row) => row.outcomes.some((outcome) => outcome?.result === "pass"));
     return ran
@@ -168,7 +171,7 @@ function conformancePage(comparison) {
   };
   return el(
     "div",
-    conformanceHeader(rows, drivers),
+    conformanceHeader(rows, drivers, comparison.status),
     noticeBox(texts(comparison.notices)),
     el("div.drivers", drivers.map(driverCard)),
     filterBar(rows, caseFilters(rows, drivers), show),
