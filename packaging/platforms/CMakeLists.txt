@@ -33,6 +33,9 @@ if(TEXGENLINT_32BIT)
     BUILD_COMMAND ${CMAKE_COMMAND} --build . --target texgenlint_shim
     BUILD_ALWAYS ON
     INSTALL_COMMAND ${CMAKE_COMMAND} -E copy_if_different lib/libtexgenlint.so ${folder}/${library})
+  install(CODE "if(CMAKE_INSTALL_DO_STRIP)
+                  execute_process(COMMAND \"${CMAKE_STRIP}\" \"${folder}/${library}\")
+                endif()")
   install(FILES ${folder}/${library} DESTINATION ${destination})
 else()
   list(JOIN bare_32_bit " " CMAKE_REQUIRED_FLAGS)
