@@ -1,0 +1,5 @@
+add_library(faulty_driver MODULE vendor.c calls.c draws.c distortions.c)
+target_link_libraries(faulty_driver PRIVATE ${CMAKE_DL_LIBS})
+file(GENERATE OUTPUT ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/faulty_driver.json CONTENT
+     "{\"file_format_version\": \"1.0.0\",
+       \"ICD\": {\"library_path\": \"$<TARGET_FILE:faulty_driver>\"}}\n")
