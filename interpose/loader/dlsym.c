@@ -6,6 +6,7 @@
 
 #include "interpose/entry.h"
 #include "interpose/loader/modules.h"
+#include "interpose/loader/scopes.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -48,6 +49,12 @@ static dlsym_function *next_dlsym(void)
     return known;
 }
 
+void *tgl_next_dlsym(void *handle, const char *name)
+{
+    void *volatile found = next_dlsym()(handle, name);
+    return found;
+}
+
 /* The first test uses no library function: a sanitizer's start-up comes through here. */
 static bool is_wrapped(const char *name)
 {
@@ -65,46 +72,16 @@ static void *give_handle(void *handle, const char *name)
     return handle;
 }
 
-/* A plug-in sees the libraries that it was linked to, even if they are not global. */
-static void *find_beside(const void *caller, const char *name)
-{
-    struct tgl_module module;
-    if (!tgl_module_at(caller, &module) || !module.name[0])
-        return NULL;
-    void *handle = dlopen(module.name, RTLD_LAZY | RTLD_NOLOAD);
-    if (!handle)
-        return NULL;
-    void *found = tgl_libc_dlsym(handle, name);
-    dlclose(handle);
-    return found;
-}
-
-/* Whether the lookup would succeed if the shim exported nothing. */
-static bool exists_elsewhere(const struct request *request, const void *caller)
-{
-    if (tgl_libc_dlsym(RTLD_NEXT, request->name))
-        return true;
-    if (request->handle == RTLD_DEFAULT &&
-        !tgl_is_in_shim(tgl_libc_dlsym(RTLD_DEFAULT, request->name)))
-        return true;
-    return (request->handle == RTLD_DEFAULT || request->handle == RTLD_NEXT) &&
-           find_beside(caller, request->name);
-}
-
 static dlsym_function *route_wrapped(struct request *request, const void *caller)
 {
     static _Thread_local char hidden_name[sizeof HIDING_MARK + sizeof tgl_calls->name]
         __attribute__((tls_model("initial-exec")));
-    if (request->handle != RTLD_DEFAULT && request->handle != RTLD_NEXT) {
-        void *found = next_dlsym()(request->handle, request->name);
-        if (!found)
-            return next_dlsym();
-        if (!tgl_is_in_shim(found)) {
-            request->handle = tgl_wrap_lookup(request->name, found);
-            return give_handle;
-        }
+    struct tgl_answer answer = tgl_look_up_for(caller, request->handle, request->name);
+    if (answer.kind == TGL_FOUND) {
+        request->handle = answer.function;
+        return give_handle;
     }
-    if (!exists_elsewhere(request, caller)) {
+    if (answer.kind == TGL_MISSING) {
         snprintf(hidden_name, sizeof hidden_name, HIDING_MARK "%s", request->name);
         request->name = hidden_name;
     }

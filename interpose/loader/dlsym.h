@@ -3,5 +3,7 @@
 
 /* The C library's own, past every hook. */
 void *tgl_libc_dlsym(void *handle, const char *name);
+/* Through the hook of a tool that is preloaded after the shim, if there is one. */
+void *tgl_next_dlsym(void *handle, const char *name);
 
 #endif

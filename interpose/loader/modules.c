@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
+#include <unistd.h>
 
 /* The linker's own marks of this library's extent. */
 extern const char __ehdr_start[] __attribute__((visibility("hidden")));
@@ -41,13 +43,15 @@ static void read_build_id(struct tgl_module *module, const ElfW(Phdr) * segment)
 struct search {
     const void *address;
     struct tgl_module *module;
+    unsigned seen;
 };
 
 static int consider(struct dl_phdr_info *info, size_t size, void *data)
 {
     (void)size;
-    const struct search *search = data;
-    struct tgl_module module = {info->dlpi_name, info->dlpi_addr, UINTPTR_MAX, 0, ""};
+    struct search *search = data;
+    struct tgl_module module = {
+        info->dlpi_name, info->dlpi_addr, UINTPTR_MAX, 0, search->seen++, ""};
     const ElfW(Phdr) *end = info->dlpi_phdr + info->dlpi_phnum;
     for (const ElfW(Phdr) *segment = info->dlpi_phdr; segment < end; segment++) {
         if (segment->p_type != PT_LOAD)
@@ -69,15 +73,27 @@ static int consider(struct dl_phdr_info *info, size_t size, void *data)
 
 bool tgl_module_at(const void *address, struct tgl_module *module)
 {
-    struct search search = {address, module};
+    struct search search = {address, module, 0};
     return dl_iterate_phdr(consider, &search) != 0;
+}
+
+/* This needs neither memory nor a descriptor. The link names the loader if that was run by hand. */
+static bool read_program_path(char *path, size_t size)
+{
+    ssize_t length = getauxval(AT_BASE) ? readlink("/proc/self/exe", path, size - 1) : -1;
+    if (length >= 0)
+        path[length] = '\0';
+    return length >= 0;
 }
 
 void tgl_module_path(const struct tgl_module *module, char *path, size_t size)
 {
     snprintf(path, size, "%s", module->name);
-    /* A relative name no longer holds after chdir, but the kernel knows the file. */
-    FILE *maps = module->name[0] == '/' ? NULL : fopen("/proc/self/maps", "re");
+    if (module->name[0] == '/' || (module->end && !module->order && read_program_path(path, size)))
+        return;
+    /* A relative name no longer holds after chdir, but the kernel knows the file. With "c", a
+     * thread cannot be cancelled here, where it may hold the lock. */
+    FILE *maps = fopen("/proc/self/maps", "rce");
     if (!maps)
         return;
     char *line = NULL;

@@ -10,6 +10,7 @@
 struct tgl_module {
     const char *name; /* as the loader has it: empty for the program, and maybe relative */
     uintptr_t bias, start, end;
+    unsigned order;     /* of loading; the program is 0 */
     char build_id[129]; /* hexadecimal, or empty */
 };
 
@@ -26,6 +27,9 @@ bool tgl_is_in_shim(const void *address);
 
 /* Remembers which modules the process started with. */
 void tgl_modules_init(void);
+bool tgl_module_came_at_start(const struct tgl_module *module);
+/* The module whose list of needed libraries brought this one in. `loader` may be `module`. */
+bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loader);
 /* These search the modules that come after the shim, in the order of loading. */
 void *tgl_symbol_loaded_at_start(const char *name);
 /* First among those whose file names start with one of `libraries`, which ends with NULL. */

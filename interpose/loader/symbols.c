@@ -1,4 +1,4 @@
-/* Finds functions through the modules' own ELF hash tables. */
+/* Finds functions and needed libraries through the modules' own dynamic sections. */
 #include "interpose/loader/modules.h"
 
 #include <limits.h>
@@ -6,6 +6,7 @@
 #include <string.h>
 
 struct tables {
+    const ElfW(Dyn) * entries;
     const ElfW(Sym) * symbols;
     const char *strings;
     const uint32_t *gnu_hash, *sysv_hash;
@@ -28,7 +29,7 @@ static struct tables read_tables(const struct dl_phdr_info *info)
         if (info->dlpi_phdr[i].p_type != PT_DYNAMIC)
             continue;
         const ElfW(Dyn) *entry = (const ElfW(Dyn) *)(info->dlpi_addr + info->dlpi_phdr[i].p_vaddr);
-        for (; entry->d_tag != DT_NULL; entry++) {
+        for (tables.entries = entry; entry->d_tag != DT_NULL; entry++) {
             /* glibc relocates these entries, except where they are read-only. */
             uintptr_t value = entry->d_un.d_ptr;
             const void *address =
@@ -143,4 +144,37 @@ void tgl_modules_init(void)
     unsigned count = 0;
     dl_iterate_phdr(count_module, &count);
     modules_at_start = count;
+}
+
+bool tgl_module_came_at_start(const struct tgl_module *module)
+{
+    return module->order < modules_at_start;
+}
+
+struct need {
+    const char *file;
+    unsigned remaining; /* modules to look at */
+    const void *found;  /* an address in the first that needs the file */
+};
+
+static int look_for_need(struct dl_phdr_info *info, size_t size, void *data)
+{
+    (void)size;
+    struct need *need = data;
+    if (need->remaining-- == 0)
+        return 1;
+    struct tables tables = read_tables(info);
+    for (const ElfW(Dyn) *entry = tables.entries; tables.strings && entry->d_tag; entry++) {
+        if (entry->d_tag == DT_NEEDED &&
+            strcmp(basename(tables.strings + entry->d_un.d_val), need->file) == 0)
+            need->found = entry;
+    }
+    return need->found != NULL;
+}
+
+bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loader)
+{
+    struct need need = {basename(module->name), module->order, NULL};
+    dl_iterate_phdr(look_for_need, &need);
+    return need.found && tgl_module_at(need.found, loader);
 }
