@@ -2,6 +2,9 @@
 #include "interpose/contexts/session.h"
 
 #include "interpose/entry.h"
+#include "interpose/process/manners.h"
+
+#include <pthread.h>
 
 static struct tgl_session *find(enum tgl_api api, const void *handle)
 {
@@ -55,6 +58,32 @@ static void create(enum tgl_api api, const struct tgl_call *call, const void *ha
         session->display = tgl_pointer(call, TGL_ROLE_DISPLAY);
 }
 
+static pthread_key_t thread_end;
+
+/* Waits one round, since the program's own destructors may still use the context. */
+static void on_thread_end(void *round)
+{
+    if (round == &thread_end) {
+        pthread_setspecific(thread_end, &tgl_thread);
+        return;
+    }
+    struct tgl_host_state host = tgl_host_save();
+    tgl_thread.gate = NULL;
+    tgl_lock();
+    switch_to(NULL);
+    tgl_unlock();
+    tgl_host_restore(&host);
+}
+
+/* Otherwise a context that is current when its thread ends could never be freed. */
+static void watch_thread(void)
+{
+    static bool has_key;
+    has_key = has_key || pthread_key_create(&thread_end, on_thread_end) == 0;
+    if (has_key)
+        pthread_setspecific(thread_end, &thread_end);
+}
+
 static void make_current(enum tgl_api api, const void *handle)
 {
     struct tgl_session *session = find(api, handle);
@@ -62,6 +91,8 @@ static void make_current(enum tgl_api api, const void *handle)
         session = tgl_session_create(api, handle, NULL);
     if (handle || (tgl_thread.session && tgl_thread.session->api == api))
         switch_to(session);
+    if (session)
+        watch_thread();
 }
 
 static void terminate(const void *display)

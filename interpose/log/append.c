@@ -4,8 +4,8 @@
 #include <fcntl.h>
 #include <pthread.h>
 #include <signal.h>
-#include <stdbool.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -79,21 +79,39 @@ int tgl_append_line(const char *path, const char *line, off_t *offset)
     return error;
 }
 
-void tgl_overwrite(const char *path, off_t offset, const char *before, const char *after)
+static int open_to_edit(const char *path)
+{
+    return open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+}
+
+bool tgl_overwrite(const char *path, off_t offset, const char *before, const char *after)
 {
     struct shelter shelter;
     char found[32];
     size_t length = strnlen(before, sizeof found);
-    int error = 0;
     enter_shelter(&shelter);
-    int file = open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    int file = open_to_edit(path);
+    bool is_there = file >= 0 && pread(file, found, length, offset) == (ssize_t)length &&
+                    memcmp(found, before, length) == 0;
+    int error = is_there && pwrite(file, after, length, offset) < 0 ? errno : 0;
+    if (file >= 0)
+        close(file);
+    leave_shelter(&shelter, error);
+    return is_there && !error;
+}
+
+void *tgl_map_file(const char *path, off_t offset, size_t size)
+{
+    struct shelter shelter;
+    void *pages = MAP_FAILED;
+    enter_shelter(&shelter);
+    int file = open_to_edit(path);
     if (file >= 0) {
-        if (pread(file, found, length, offset) == (ssize_t)length &&
-            memcmp(found, before, length) == 0 && pwrite(file, after, length, offset) < 0)
-            error = errno;
+        pages = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, offset);
         close(file);
     }
-    leave_shelter(&shelter, error);
+    leave_shelter(&shelter, 0);
+    return pages == MAP_FAILED ? NULL : pages;
 }
 
 void tgl_remember_stderr(void)

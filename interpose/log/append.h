@@ -2,13 +2,15 @@
 #ifndef TGL_INTERPOSE_APPEND_H
 #define TGL_INTERPOSE_APPEND_H
 
+#include <stdbool.h>
 #include <sys/types.h>
 
-/* Appends the whole line or none of it, and gives 0 or an errno. `offset` is where it went, or -1.
- */
+/* Appends the whole line or none, and gives 0 or an errno. `offset` is where it went, or -1. */
 int tgl_append_line(const char *path, const char *line, off_t *offset);
 /* Replaces text of the same length, if it is still there. That needs no free space. */
-void tgl_overwrite(const char *path, off_t offset, const char *before, const char *after);
+bool tgl_overwrite(const char *path, off_t offset, const char *before, const char *after);
+/* Shared and writable, or NULL. */
+void *tgl_map_file(const char *path, off_t offset, size_t size);
 
 void tgl_remember_stderr(void);
 /* Stays silent if descriptor 2 has become another file since tgl_remember_stderr. */

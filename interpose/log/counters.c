@@ -57,7 +57,8 @@ void tgl_counters_start_in_child(void)
     uint64_t totals[TGL_STAT_COUNT];
     add_up(totals);
     memcpy(inherited, totals, sizeof inherited);
-    tgl_findings_drop_repeats();
+    early_summaries = EARLY_SUMMARIES;
+    tgl_findings_start_in_child();
 }
 
 void tgl_counters_flush(bool final)

@@ -6,6 +6,7 @@
 #include "shadow/support/hash.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #define SLOT_COUNT (2 * TGL_FINDING_CAP)
 
@@ -129,13 +130,15 @@ void tgl_findings_take_repeats(struct tgl_record *summary)
             tgl_add_integer(summary, repeats,
                             tgl_record_keep(summary, tgl_key_text(known[i].key).text),
                             (int64_t)known[i].repeats);
+        known[i].repeats = 0;
     }
-    tgl_findings_drop_repeats();
+    have_repeats = false;
 }
 
-void tgl_findings_drop_repeats(void)
+void tgl_findings_start_in_child(void)
 {
-    for (unsigned i = 0; i < known_count; i++)
-        known[i].repeats = 0;
+    if (known_count)
+        memset(slots, 0, sizeof slots);
+    known_count = 0;
     have_repeats = false;
 }

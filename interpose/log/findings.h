@@ -14,6 +14,8 @@ void tgl_finding_described(void *user, const struct tgl_finding *finding);
 /* Hold the lock for these. */
 bool tgl_findings_have_repeats(void);
 void tgl_findings_take_repeats(struct tgl_record *summary);
-void tgl_findings_drop_repeats(void);
+
+/* A child states its findings afresh, since its log may be read alone. */
+void tgl_findings_start_in_child(void);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "interpose/loader/dlsym.h"
 #include "interpose/log/append.h"
+#include "interpose/log/mark.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -11,16 +12,12 @@
 #include <unistd.h>
 
 #define CJSON_LIBRARY "libcjson.so.1"
-/* With its space, `true` can become `false` in place. */
-#define INTACT "\"intact\":true "
-#define NOT_INTACT "\"intact\":false"
 
 static tgl_json_printer *print_json;
 static char path[2 * PATH_MAX];
 
 static struct {
     bool started, has_start, has_lost;
-    off_t intact_at; /* 0 until the start record is in the log */
     const char *troubles[8];
 } own; /* this process's, and not its parent's */
 
@@ -75,8 +72,7 @@ static void lose_record(const char *cause)
     if (own.has_lost)
         return;
     own.has_lost = true;
-    if (own.intact_at)
-        tgl_overwrite(path, own.intact_at, INTACT, NOT_INTACT);
+    tgl_mark_spoil(path);
     /* If the marker is gone, another process of this run has spoken. */
     if (tgl_settings.intact_marker[0] && unlink(tgl_settings.intact_marker) != 0 && errno == ENOENT)
         return;
@@ -96,7 +92,7 @@ static bool append(struct tgl_record *record, bool says_intact)
     if (error)
         lose_record(print_json ? strerror(error) : CJSON_LIBRARY " cannot be loaded");
     else if (says_intact && offset >= 0)
-        own.intact_at = offset + (strstr(line, INTACT) - line);
+        tgl_mark_keep(path, offset + (strstr(line, TGL_INTACT) - line));
     tgl_record_free(record);
     return !error;
 }

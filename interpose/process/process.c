@@ -8,6 +8,7 @@
 #include "interpose/process/manners.h"
 
 #include <pthread.h>
+#include <stdlib.h>
 
 static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
 
@@ -51,12 +52,22 @@ static __attribute__((constructor)) void on_load(void)
     errno = error;
 }
 
+static void write_last_summary(int status, void *unused)
+{
+    (void)status;
+    (void)unused;
+    struct tgl_host_state host = tgl_host_save();
+    tgl_counters_flush(true);
+    tgl_host_restore(&host);
+}
+
 static __attribute__((destructor)) void on_exit_of_process(void)
 {
     struct tgl_host_state host = tgl_host_save();
     if (tgl_log_has_started())
         tgl_sessions_finish();
-    tgl_counters_flush(true);
+    /* Other libraries' destructors may yet use GL. A handler that is added now runs after them. */
+    tgl_counters_flush(on_exit(write_last_summary, NULL) != 0);
     tgl_host_restore(&host);
 }
 
