@@ -1,0 +1,3 @@
+foreach(folder common process neighbours bounds threads unsanitized)
+  add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,7 @@
+tgl_test_program(host_lifetime SOURCES lifetime.c LIBRARIES headless scene_linked)
+tgl_test_program(host_hindrance SOURCES hindrance.c LIBRARIES headless scene_linked)
+add_library(early_and_late SHARED early_and_late.c)
+target_compile_options(early_and_late PRIVATE -O0)
+target_link_libraries(early_and_late PRIVATE headless scene_linked)
+tgl_test_program(host_of_a_library SOURCES nothing.c LIBRARIES -Wl,--no-as-needed early_and_late)
+tgl_pytest()

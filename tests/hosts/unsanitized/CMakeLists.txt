@@ -1,0 +1,10 @@
+# These hosts bring an allocator or a sanitizer of their own, or look at the shim as it is shipped.
+if(TEXGENLINT_SANITIZE)
+  return()
+endif()
+tgl_test_program(host_scarce SOURCES scarce.c LIBRARIES scene_linked headless_idle)
+set_target_properties(host_scarce PROPERTIES ENABLE_EXPORTS ON C_VISIBILITY_PRESET default)
+tgl_test_program(host_asan SOURCES asan.c LIBRARIES scene_linked headless -fsanitize=address)
+target_compile_options(host_asan PRIVATE -fsanitize=address)
+tgl_pytest()
+set_property(TEST unsanitized APPEND PROPERTY LABELS own-build)

@@ -1,0 +1,15 @@
+/* Built with AddressSanitizer. With an argument, it has a fault for that to find. */
+#include "tests/hosts/common/scene.h"
+#include "tests/support/headless.h"
+
+#include <stdio.h>
+
+int main(int argc, char **argv)
+{
+    char one[1] = {0};
+    (void)argv;
+    headless_open();
+    scene_play();
+    printf("%d\n", one[argc - 1]);
+    return 0;
+}
