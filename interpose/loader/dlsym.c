@@ -55,13 +55,21 @@ void *tgl_next_dlsym(void *handle, const char *name)
     return found;
 }
 
-/* The first test uses no library function: a sanitizer's start-up comes through here. */
+static bool starts_family(const char *name, const char *prefix)
+{
+    for (; *prefix && *name == *prefix; prefix++)
+        name++;
+    return !*prefix && *name >= 'A' && *name <= 'Z';
+}
+
+/* The first test uses no library function: a sanitizer's start-up comes through here, with names
+ * such as "glob". */
 static bool is_wrapped(const char *name)
 {
     enum tgl_call_id id;
     return name &&
-           ((name[0] == 'g' && name[1] == 'l') || (name[0] == 'e' && name[1] == 'g') ||
-            (name[0] == 'O' && name[1] == 'S')) &&
+           (starts_family(name, "gl") || starts_family(name, "egl") ||
+            starts_family(name, "OSMesa")) &&
            tgl_call_find(name, &id);
 }
 

@@ -1,4 +1,4 @@
-"""Hosts whose allocator fails, or is AddressSanitizer's."""
+"""Hosts whose allocator fails, or is a sanitizer's."""
 
 import re
 
@@ -50,3 +50,7 @@ def test_address_sanitizer_works_under_the_command(tmp_path, flags, fault):
 def test_address_sanitizer_works_under_plain_preload(tmp_path):
     done = preload(tmp_path, program("host_asan"), env=NO_LEAK_CHECK)
     assert (done.returncode, done.stderr, mistakes(read_later(tmp_path, done))) == (0, "", 1)
+
+
+def test_thread_sanitizer_starts_up(tmp_path):
+    assert mistakes(compare(tmp_path, program("host_tsan"))) == 1

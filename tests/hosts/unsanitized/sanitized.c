@@ -1,4 +1,4 @@
-/* Built with AddressSanitizer. With an argument, it has a fault for that to find. */
+/* Built with a sanitizer. With an argument, it has a fault for AddressSanitizer to find. */
 #include "tests/hosts/common/scene.h"
 #include "tests/support/headless.h"
 
