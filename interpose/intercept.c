@@ -6,6 +6,7 @@
 #include "interpose/log/traces.h"
 #include "interpose/process/manners.h"
 #include "interpose/replay.h"
+#include "interpose/verify/verify.h"
 
 #include <signal.h>
 
@@ -17,16 +18,30 @@ static struct tgl_immediate *gate_for(struct tgl_session *session)
     return open ? &session->shadow->immediate : NULL;
 }
 
-static void before_driver(struct tgl_session *session, const struct tgl_call *call)
+static struct tgl_verdict before_driver(struct tgl_session *session, const struct tgl_call *call)
 {
+    if (session->verifier)
+        tgl_verify_before(session->verifier, call);
     if (tgl_settings.dump_coords)
         session->shadow->wants_coords = tgl_frame_is_wanted();
     struct tgl_verdict verdict = tgl_context_call(session->shadow, call);
+    if (session->verifier)
+        tgl_verify_expect(session->verifier, call, verdict);
     if (tgl_settings.dump_coords)
         tgl_number_draws(session);
     if (tgl_settings.trace_calls)
         tgl_trace_call(session, call, verdict.error);
     tgl_counters_after_call(session, call);
+    return verdict;
+}
+
+static void resume_host(struct tgl_session *session, const struct tgl_host_state *host)
+{
+    tgl_host_restore(host);
+    if (session->wants_trap) {
+        session->wants_trap = false;
+        raise(SIGTRAP);
+    }
 }
 
 static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_call *call,
@@ -34,19 +49,18 @@ static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_
 {
     const struct tgl_call_info *info = tgl_info(call);
     struct tgl_host_state host = tgl_host_save();
-    before_driver(session, call);
-    tgl_host_restore(&host);
-    if (session->wants_trap) {
-        session->wants_trap = false;
-        raise(SIGTRAP);
-    }
+    struct tgl_verdict verdict = before_driver(session, call);
+    resume_host(session, &host);
 
     union tgl_arg result = info->invoke(real, call->args);
 
-    if (info->flags & TGL_FLAG_AFTER) {
+    if (info->flags & TGL_FLAG_AFTER || session->verifier) {
         host = tgl_host_save();
-        tgl_context_returned(session->shadow, call, result);
-        tgl_host_restore(&host);
+        if (info->flags & TGL_FLAG_AFTER)
+            tgl_context_returned(session->shadow, call, result);
+        if (session->verifier)
+            tgl_verify_after(session->verifier, call, verdict, &result);
+        resume_host(session, &host);
     }
     return result;
 }

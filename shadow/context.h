@@ -12,6 +12,7 @@
 #include "shadow/state/matrices.h"
 #include "shadow/state/programs.h"
 #include "shadow/state/state.h"
+#include "shadow/state/watch.h"
 #include "tgl_handlers.h"
 
 enum tgl_profile {
@@ -40,7 +41,7 @@ struct tgl_observer {
     void (*described)(void *user, const struct tgl_finding *finding);
     /* Called for each batch while `wants_coords` is set. */
     void (*coords)(void *user, const struct tgl_coords_report *report);
-    /* Called after a draw with texgen on, while its geometry can still be fetched. */
+    /* Called after a draw with any watched unit, while its geometry can still be fetched. */
     void (*drawn)(void *user, const struct tgl_draw *draw);
     /* Whether client memory that the driver might leave alone can be read. */
     bool (*readable)(const void *start, size_t size);
@@ -93,6 +94,7 @@ struct tgl_context {
     union tgl_arg result;  /* the driver's, for a call flagged `after` */
     struct tgl_verdict verdict;
     const struct tgl_draw *draw;
+    uint64_t rules_in_draw[TGL_MAX_UNITS]; /* raised for its earlier pieces */
     uint64_t serial;
 
     struct tgl_share *share;
@@ -103,6 +105,7 @@ struct tgl_context {
     struct tgl_arrays arrays;
     struct tgl_lists lists;
     struct tgl_history history;
+    struct tgl_watch watch;
     struct tgl_workspace workspace;
     struct tgl_finding finding;
 };
@@ -117,6 +120,8 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
 /* For a call flagged `after`, once the driver has answered. */
 void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
                           union tgl_arg result);
+/* Makes this the call that findings are about, as the two functions above do. */
+void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call);
 /* Executes a call now, whether it comes from the program or from a list. */
 void tgl_execute(struct tgl_context *context, const struct tgl_call *call);
 
@@ -124,6 +129,13 @@ void tgl_execute(struct tgl_context *context, const struct tgl_call *call);
 static inline bool tgl_context_takes_vertices(const struct tgl_context *context)
 {
     return context->lists.mode == 0;
+}
+
+/* The units for which a draw's vertices are needed. */
+static inline unsigned tgl_watched_units(const struct tgl_context *context)
+{
+    return context->state.generating_units |
+           (context->watch.on ? tgl_units_with_texture_matrix(context) : 0);
 }
 
 static inline uint64_t tgl_stat(const struct tgl_context *context, unsigned stat)

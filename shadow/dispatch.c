@@ -67,7 +67,7 @@ static bool is_followed(const struct tgl_context *context)
     return context->limits.profile == TGL_COMPATIBILITY && !context->lost;
 }
 
-static void start(struct tgl_context *context, const struct tgl_call *call)
+void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call)
 {
     context->outer.call = call;
     context->step = (struct tgl_step){call, context->outer.trace_call, 0};
@@ -76,7 +76,7 @@ static void start(struct tgl_context *context, const struct tgl_call *call)
 struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tgl_call *call)
 {
     unsigned flags = tgl_info(call)->flags;
-    start(context, call);
+    tgl_context_blame(context, call);
     context->verdict = (struct tgl_verdict){GL_NO_ERROR, TGL_UNJUDGED};
     if (!is_followed(context)) {
         pass_by(context, call);
@@ -109,7 +109,7 @@ void tgl_context_returned(struct tgl_context *context, const struct tgl_call *ca
 {
     if (!is_followed(context) || context->immediate.inside)
         return;
-    start(context, call);
+    tgl_context_blame(context, call);
     context->result = result;
     pthread_mutex_lock(&context->share->lock);
     handlers[tgl_info(call)->family](context, call);

@@ -39,10 +39,11 @@ struct tgl_finding {
     const char *aspect; /* tells apart findings of one rule, call and unit; static, may be "" */
     int unit;
     GLenum gl_error;
-    GLuint list;                 /* that was executing, or 0 */
-    struct tgl_call call;        /* `args` is NULL if only the call's name is known */
-    struct tgl_origin place;     /* the program's call: glCallList for a call in a list */
-    bool on_stack;               /* false if that call returned long ago */
+    GLuint list;             /* that was executing, or 0 */
+    struct tgl_call call;    /* `args` is NULL if only the call's name is known */
+    struct tgl_origin place; /* the program's call: glCallList for a call in a list */
+    bool anywhere;           /* the same finding wherever it occurs, as a fault of the driver is */
+    bool on_stack;           /* false if that call returned long ago */
     const struct tgl_draw *draw; /* for a finding about a draw */
     const struct tgl_mismatch *mismatch;
 

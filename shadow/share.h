@@ -13,6 +13,7 @@ struct tgl_share {
     struct tgl_name_map lists, buffers, shaders, assembly_programs;
     /* How far the integer normals seen so far depend on the driver's choice of conversion. */
     _Atomic float normal_slack;
+    unsigned spare_names[2]; /* the owner's, under the lock */
 };
 
 /* Joins `share`, or starts a group if it is NULL. NULL when memory is short. */

@@ -4,6 +4,7 @@
 #include "interpose/log/counters.h"
 #include "interpose/log/log.h"
 #include "interpose/log/traces.h"
+#include "interpose/verify/verify.h"
 #include "shadow/rules/rules.h"
 
 #include <stdlib.h>
@@ -22,6 +23,13 @@ static bool has_linked(void *user, GLuint program)
     return linked;
 }
 
+static void verify_draw(void *user, const struct tgl_draw *draw)
+{
+    const struct tgl_session *session = user;
+    if (session->verifier)
+        tgl_verify_draw(session->verifier, draw);
+}
+
 struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
                                        struct tgl_session *shared)
 {
@@ -30,6 +38,7 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
                                           .occurred = tgl_finding_occurred,
                                           .described = tgl_finding_described,
                                           .coords = tgl_trace_coords,
+                                          .drawn = verify_draw,
                                           .readable = tgl_memory_is_readable,
                                           .linked = has_linked};
     struct tgl_context *shadow =
@@ -57,6 +66,7 @@ void tgl_session_free(struct tgl_session *session)
     while (*link != session)
         link = &(*link)->next;
     *link = session->next;
+    tgl_verifier_destroy(session->verifier);
     tgl_context_destroy(session->shadow);
     free(session);
 }
@@ -105,4 +115,7 @@ void tgl_session_introduce(struct tgl_session *session)
     }
     tgl_driver_read_limits(&session->driver, &session->shadow->limits);
     write_context(session);
+    if (tgl_settings.verify && session->shadow->limits.profile == TGL_COMPATIBILITY)
+        session->verifier =
+            tgl_needed(session->shadow, tgl_verifier_create(session->shadow, &session->driver));
 }

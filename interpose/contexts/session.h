@@ -21,6 +21,7 @@ struct tgl_session {
     struct tgl_context *shadow;
     bool introduced;
     struct tgl_driver driver;
+    struct tgl_verifier *verifier; /* NULL without --verify */
 
     bool wants_trap, has_repeated, loss_told;
     uint64_t draws_seen, draws_numbered, draw_offset;

@@ -36,7 +36,7 @@ static uint16_t *slot_for(uint64_t identity)
 
 static struct tgl_stack stack_of(struct tgl_session *session, const struct tgl_finding *finding)
 {
-    struct tgl_stack stack = {.depth = !tgl_settings.replay};
+    struct tgl_stack stack = {.depth = !tgl_settings.replay, .hides_program = tgl_settings.replay};
     if (stack.depth && finding->on_stack)
         stack = tgl_take_stack(&session->stacks, session->shadow->outer.call->site);
     /* A draw is found at its glEnd, and blamed on its glBegin. */
@@ -79,26 +79,34 @@ static bool admit(struct tgl_session *session, const struct tgl_finding *finding
     return true;
 }
 
+static uint64_t kind_of(const struct tgl_finding *finding)
+{
+    uint64_t kind = tgl_hash_text(finding->rule, finding->aspect);
+    if (finding->anywhere)
+        return kind;
+    return tgl_hash(kind,
+                    (uint64_t)finding->call.id << 32 | (uint32_t)distinguishing_unit(finding));
+}
+
 bool tgl_finding_occurred(void *user, const struct tgl_finding *finding)
 {
     struct tgl_session *session = user;
     struct tgl_stack stack = stack_of(session, finding);
-    uint64_t kind = tgl_hash(tgl_hash(finding->rule, (uint64_t)finding->call.id << 32),
-                             (uint32_t)distinguishing_unit(finding));
-    kind = tgl_hash_text(kind, finding->aspect);
+    uint64_t kind = kind_of(finding);
+    bool by_replay_place = stack.hides_program && !finding->anywhere;
     uint64_t identity = kind;
-    for (unsigned i = 0; i < stack.depth; i++)
+    for (unsigned i = 0; i < stack.depth && !finding->anywhere; i++)
         identity = tgl_hash(identity, (uintptr_t)stack.frames[i]);
     session->occurrence =
         (struct tgl_occurrence){0, tgl_current_frame(), session->variant, stack, tgl_add_site};
 
     tgl_lock();
     struct tgl_replay_place place;
-    if (tgl_settings.replay) {
+    if (by_replay_place) {
         tgl_replay_place(session, finding, kind, &place);
         identity = tgl_hash_text(identity, place.text);
     }
-    bool is_new = admit(session, finding, identity, tgl_settings.replay ? &place : NULL);
+    bool is_new = admit(session, finding, identity, by_replay_place ? &place : NULL);
     tgl_unlock();
     /* The shadow is about to print numbers. */
     if (is_new)

@@ -6,6 +6,7 @@
 #include <inttypes.h>
 #include <limits.h>
 #include <stdio.h>
+#include <string.h>
 #include <unwind.h>
 
 #define MOST_SHIM_FRAMES 512 /* lists nest */
@@ -16,6 +17,13 @@ struct walk {
     struct tgl_cached_stack taken;
 };
 
+/* Windows code enters Wine's Unix side here, and unwinding any further faults. */
+static bool is_in_wine_dispatcher(const void *address)
+{
+    struct tgl_module module;
+    return tgl_module_at(address, &module) && strcmp(basename(module.name), "ntdll.so") == 0;
+}
+
 static _Unwind_Reason_Code visit(struct _Unwind_Context *frame, void *data)
 {
     struct walk *walk = data;
@@ -23,7 +31,8 @@ static _Unwind_Reason_Code visit(struct _Unwind_Context *frame, void *data)
     const void *address = (const void *)_Unwind_GetIP(frame);
     if (stack->depth == 0 && address != walk->site)
         return ++walk->skipped < MOST_SHIM_FRAMES ? _URC_NO_REASON : _URC_END_OF_STACK;
-    if (!address)
+    stack->hides_program = address && is_in_wine_dispatcher(address);
+    if (!address || stack->hides_program)
         return _URC_END_OF_STACK;
     /* Where x86 keeps it. On other processors the check fails, and every repeat unwinds. */
     walk->taken.slots[stack->depth] = (const void *const *)_Unwind_GetCFA(frame) - 1;
@@ -56,7 +65,7 @@ struct tgl_stack tgl_take_stack(struct tgl_stack_cache *cache, const void *site)
     struct walk walk = {.site = site, .taken.base = base};
     _Unwind_Backtrace(visit, &walk);
     if (walk.taken.stack.depth == 0)
-        return (struct tgl_stack){1, {site}};
+        return (struct tgl_stack){1, {site}, false};
     for (unsigned way = WAYS - 1; way > 0; way--)
         set[way] = set[way - 1];
     set[0] = walk.taken;

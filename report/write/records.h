@@ -11,6 +11,7 @@
 struct tgl_stack {
     unsigned depth;
     const void *frames[TGL_STACK_DEPTH];
+    bool hides_program; /* it is the same wherever the program made the call */
 };
 
 /* What the shim knows of a finding besides what the shadow says. */

@@ -29,6 +29,23 @@ static const struct tgl_skip_info skips[TGL_SKIP_COUNT] = {
     [TGL_SKIP_NO_CONTEXT] = {"no-context", "calls made with no context current"},
     [TGL_SKIP_UNWRAPPED_ENTRY_POINT] = {"unwrapped-entry-point",
                                         "functions looked up in more than four GL libraries"},
+    [TGL_SKIP_VERIFY_COMPILING] = {"verify-compiling", "probes while the program compiles a list"},
+    [TGL_SKIP_VERIFY_RENDER_MODE] = {"verify-render-mode",
+                                     "probes during the program's own feedback or selection"},
+    [TGL_SKIP_VERIFY_QUERY] = {"verify-query", "probes during a query or conditional rendering"},
+    [TGL_SKIP_VERIFY_STACK_FULL] = {"verify-stack-full",
+                                    "probes with no room on a matrix or attribute stack"},
+    [TGL_SKIP_VERIFY_WOULD_DISTURB] = {"verify-would-disturb",
+                                       "probes that could change what the program draws"},
+    [TGL_SKIP_VERIFY_UNSUPPORTED] = {"verify-unsupported",
+                                     "probes that need GL 3.0 and ARB_fragment_program"},
+    [TGL_SKIP_VERIFY_DIVERGED] = {"verify-diverged",
+                                  "probes under state already reported as wrong"},
+    [TGL_SKIP_VERIFY_UNDEFINED] =
+        {"verify-undefined", "probed vertices whose coordinates the specification leaves open"},
+    [TGL_SKIP_VERIFY_NO_ANSWER] = {"verify-no-answer", "probes for which the driver drew nothing"},
+    [TGL_SKIP_VERIFY_NO_ERROR_CONTEXT] = {"verify-no-error-context",
+                                          "errors not compared, in a context that reports none"},
 };
 
 const struct tgl_skip_info *tgl_skip_info(enum tgl_skip skip)

@@ -179,7 +179,7 @@ static bool describe(struct tgl_context *context, const struct tgl_call *call, u
 void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
 {
     unsigned enabled = tgl_enabled_arrays(&context->arrays);
-    unsigned units = context->state.generating_units;
+    unsigned units = tgl_watched_units(context);
     GLenum compiling = context->lists.mode;
     struct tgl_draw draw;
     tgl_draw_init(&draw, enabled, enabled);

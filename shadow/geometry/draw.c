@@ -70,15 +70,16 @@ static void check_fixed_function(struct tgl_context *context, const struct tgl_d
 
 static void check(struct tgl_context *context, const struct tgl_draw *draw)
 {
-    tgl_count(context, TGL_STAT_TEXGEN_DRAWS, draw->draws);
+    bool generates = context->state.generating_units;
+    tgl_count(context, TGL_STAT_TEXGEN_DRAWS, generates ? draw->draws : 0);
     if (!draw->opaque && (draw->geometry.count == 0 || draw->instances == 0))
         return;
     context->draw = draw;
     const struct tgl_program_use *vertex = tgl_program_for(context, TGL_VERTEX_STAGE);
-    if (vertex) {
+    if (generates && vertex) {
         count_skipped(context, draw, TGL_SKIP_VERTEX_SHADER);
         tgl_check_shader_bypass(context, vertex);
-    } else {
+    } else if (generates) {
         check_fixed_function(context, draw);
     }
     if (context->observer.drawn)
@@ -95,7 +96,7 @@ void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
     immediate->given = 0;
 
     tgl_count(context, TGL_STAT_DRAWS, draw->draws);
-    if (context->state.generating_units)
+    if (tgl_watched_units(context))
         check(context, draw);
     tgl_history_drawn(&context->history, &context->state, draw);
 }

@@ -15,7 +15,7 @@ struct tgl_draw {
     unsigned supplied;      /* the attributes given in the draw, or since the one before */
     unsigned per_vertex;    /* those of them given more than once, or by an array */
     unsigned indeterminate; /* those whose current value an array draw has left undefined */
-    /* If set, or if no unit generates, `geometry` is not filled in. */
+    /* If set, or if no unit is watched, `geometry` is not filled in. */
     bool opaque;
     enum tgl_skip why_opaque;
     struct tgl_geometry geometry;

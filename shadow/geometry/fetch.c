@@ -148,3 +148,14 @@ bool tgl_fetch(const struct tgl_geometry *geometry, struct tgl_cursor *cursor, u
     }
     return true;
 }
+
+float *tgl_batch_interleave(const struct tgl_batch *batch, unsigned attributes, float *data)
+{
+    for (unsigned i = 0; i < batch->count; i++) {
+        TGL_EACH_BIT (attribute, attributes) {
+            tgl_rows_get(&batch->attribute[attribute], i, 4, data);
+            data += 4;
+        }
+    }
+    return data;
+}

@@ -51,14 +51,21 @@ struct tgl_cursor {
     bool splits, broke, breaks_next;
 };
 
-static inline struct tgl_stream tgl_float_stream(const float *data, size_t floats_per_vertex)
+/* Gives the geometry streams over vertices that hold four floats for each of these attributes. */
+static inline void tgl_geometry_interleave(struct tgl_geometry *geometry, unsigned attributes,
+                                           const float *data)
 {
-    return (struct tgl_stream){(const unsigned char *)data,
-                               floats_per_vertex * sizeof *data,
-                               {GL_FLOAT, 4, TGL_UNSCALED},
-                               UINT32_MAX,
-                               0};
+    size_t stride = (size_t)__builtin_popcount(attributes) * sizeof(float[4]);
+    geometry->present = attributes;
+    TGL_EACH_BIT (attribute, attributes) {
+        geometry->stream[attribute] = (struct tgl_stream){
+            (const unsigned char *)data, stride, {GL_FLOAT, 4, TGL_UNSCALED}, UINT32_MAX, 0};
+        data += 4;
+    }
 }
+
+/* Writes a batch in that layout, and gives the end of what it wrote. */
+float *tgl_batch_interleave(const struct tgl_batch *batch, unsigned attributes, float *data);
 
 /* Whether the wanted attributes of every vertex lie inside their storage. Client arrays among
  * `doubtful` are ones that the driver may not read, so `readable` is asked about them. */

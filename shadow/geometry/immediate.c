@@ -3,6 +3,7 @@
 #include "shadow/context.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A longer draw is checked in pieces, so that memory stays bounded and in the cache. */
 #define STORAGE_VECTORS 16384
@@ -36,7 +37,7 @@ static void start_collecting(struct tgl_context *context)
             tgl_needed(context, aligned_alloc(64, STORAGE_VECTORS * sizeof(tgl_vec4)));
     if (!immediate->storage)
         return;
-    immediate->stored = TGL_NORMAL_BIT | context->state.generating_units << TGL_TEXCOORD;
+    immediate->stored = TGL_NORMAL_BIT | tgl_watched_units(context) << TGL_TEXCOORD;
     size_t multiple = PIECE_MULTIPLE * vectors_per_vertex(immediate);
     immediate->next = immediate->storage;
     immediate->end = immediate->storage + STORAGE_VECTORS / multiple * multiple;
@@ -51,14 +52,10 @@ static void describe_collected(struct tgl_context *context, struct tgl_geometry 
     *range = (struct tgl_range){NULL, 0, (uint32_t)count, immediate->primitive};
     tgl_geometry_init(geometry, context, range, 1, count);
 
+    tgl_geometry_interleave(geometry, TGL_POSITION_BIT | immediate->stored,
+                            (const float *)immediate->storage);
     /* What was not given inside the pair is constant, and quicker to take as such. */
-    unsigned in_vertices = TGL_POSITION_BIT | immediate->stored;
-    geometry->present = in_vertices & (TGL_POSITION_BIT | immediate->given);
-    const float *first = (const float *)immediate->storage;
-    TGL_EACH_BIT (attribute, in_vertices) {
-        geometry->stream[attribute] = tgl_float_stream(first, 4 * vectors);
-        first += 4;
-    }
+    geometry->present &= TGL_POSITION_BIT | immediate->given;
 }
 
 /* Checks the vertices so far, in the name of the glBegin that started them. */
@@ -79,6 +76,8 @@ static void finish_piece(struct tgl_context *context)
     else
         tgl_geometry_init(&draw.geometry, context, NULL, 0, 0);
 
+    if (draw.draws && immediate->next == immediate->end)
+        memset(context->rules_in_draw, 0, sizeof context->rules_in_draw);
     struct tgl_step ending = context->step;
     struct tgl_call begin = tgl_kept(&immediate->begin);
     context->step =
@@ -122,7 +121,7 @@ static void begin(struct tgl_context *context, const struct tgl_call *call, GLen
     tgl_keep_call(&immediate->begin, call);
     immediate->begun_at = tgl_here(context);
     immediate->begun_in_list = context->step.list;
-    if (context->state.generating_units)
+    if (tgl_watched_units(context))
         start_collecting(context);
 }
 

@@ -13,7 +13,7 @@ struct tgl_immediate {
     unsigned repeated; /* those given twice since glBegin */
     /* A stored vertex is its position, then these attributes. */
     unsigned stored;
-    /* Where the next vertex goes; NULL outside glBegin/glEnd, and while no unit generates. */
+    /* Where the next vertex goes; NULL outside glBegin/glEnd, and while no unit is watched. */
     tgl_vec4 *next, *end;
 
     tgl_vec4 *storage;

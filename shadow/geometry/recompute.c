@@ -8,8 +8,6 @@
 #define SAMPLE_SIZE 32
 #define CACHE_SIZE 4096
 #define CACHE_WAYS 4
-/* The bits of 1e18: past it, a vertex outside the sample might overflow. */
-#define RISKY_MAGNITUDE 0x5D5E0B6BU
 
 static uint64_t facts_key(const struct tgl_evidence *evidence)
 {
@@ -91,8 +89,8 @@ static bool sample_pass(struct tgl_context *context, struct tgl_evidence *eviden
     }
     struct tgl_outcome *outcome = &evidence->outcome;
     workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit, NULL, outcome);
-    if (facts->whole.input_magnitude > RISKY_MAGNITUDE ||
-        outcome->output_magnitude > RISKY_MAGNITUDE ||
+    if (outcome->output_magnitude >= TGL_NON_FINITE_MAGNITUDE ||
+        tgl_plan_may_overflow(&evidence->plan, &facts->whole) ||
         (outcome->q_magnitude == 0 && evidence->sampled))
         return false;
     if (geometry->present & TGL_NORMAL_BIT) {

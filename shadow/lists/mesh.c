@@ -34,18 +34,14 @@ static void copy_vertices(struct tgl_mesh *mesh, const struct tgl_geometry *geom
                           struct tgl_batch *batch)
 {
     struct tgl_cursor cursor = {.splits = true};
-    float(*vector)[4] = mesh->vectors;
+    float *data = mesh->vectors[0];
     while (tgl_fetch(geometry, &cursor, mesh->stored, TGL_BATCH_CAPACITY, batch)) {
         if (cursor.broke)
             mesh->ranges[mesh->range_count++] = (struct tgl_range){
                 NULL, (int32_t)mesh->count, 0, geometry->ranges[cursor.range].primitive};
         mesh->ranges[mesh->range_count - 1].count += batch->count;
         mesh->count += batch->count;
-        for (unsigned i = 0; i < batch->count; i++) {
-            TGL_EACH_BIT (attribute, mesh->stored) {
-                tgl_rows_get(&batch->attribute[attribute], i, 4, *vector++);
-            }
-        }
+        data = tgl_batch_interleave(batch, mesh->stored, data);
     }
 }
 
@@ -92,13 +88,10 @@ static void describe(struct tgl_context *context, const struct tgl_mesh *mesh,
                      struct tgl_geometry *geometry)
 {
     tgl_geometry_init(geometry, context, mesh->ranges, mesh->range_count, mesh->count);
-    geometry->present = mesh->stored;
+    tgl_geometry_interleave(geometry, mesh->stored, mesh->vectors[0]);
     geometry->identity = mesh->version;
-    size_t vectors = (size_t)__builtin_popcount(mesh->stored), place = 0;
-    TGL_EACH_BIT (attribute, mesh->stored) {
-        geometry->stream[attribute] = tgl_float_stream(mesh->vectors[place++], 4 * vectors);
+    TGL_EACH_BIT (attribute, mesh->stored)
         geometry->stream[attribute].starts_at = mesh->starts_at[attribute];
-    }
 }
 
 void tgl_mesh_draw(struct tgl_context *context, const struct tgl_mesh *mesh)
@@ -116,7 +109,7 @@ void tgl_mesh_draw(struct tgl_context *context, const struct tgl_mesh *mesh)
     draw.draws = mesh->from_arrays ? 1 : (unsigned)mesh->range_count;
     if (mesh->opaque)
         tgl_draw_make_opaque(&draw, mesh->why_opaque);
-    else if (context->state.generating_units)
+    else if (tgl_watched_units(context))
         describe(context, mesh, &draw.geometry);
     tgl_draw_run(context, &draw);
 

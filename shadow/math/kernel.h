@@ -35,6 +35,9 @@ struct tgl_outcome {
 
 void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan);
 
+/* Whether some vertex with inputs like those seen might come out infinite or NaN. */
+bool tgl_plan_may_overflow(const struct tgl_plan *plan, const struct tgl_outcome *seen);
+
 /* `coords` may be NULL when only the outcome is wanted. */
 typedef void tgl_kernel(const struct tgl_plan *plan, const struct tgl_batch *batch, unsigned unit,
                         struct tgl_coords *coords, struct tgl_outcome *outcome);

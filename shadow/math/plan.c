@@ -1,5 +1,7 @@
 #include "shadow/math/kernel.h"
 
+#include <string.h>
+
 static void copy_rows(const struct tgl_matrix *matrix, int count, float rows[][4])
 {
     for (int row = 0; row < count; row++) {
@@ -42,6 +44,33 @@ void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan)
     plan->has_texture_matrix = !tgl_matrix_equal(&setup->texture, &tgl_identity);
     if (plan->has_texture_matrix)
         copy_rows(&setup->texture, 4, plan->texture);
+}
+
+static double largest_in_row(const float *row, int count, double largest)
+{
+    for (int i = 0; i < count; i++)
+        largest = fabsf(row[i]) > largest ? fabsf(row[i]) : largest;
+    return largest;
+}
+
+bool tgl_plan_may_overflow(const struct tgl_plan *plan, const struct tgl_outcome *seen)
+{
+    float input;
+    memcpy(&input, &seen->input_magnitude, sizeof input);
+    double plane = 1, eye = 1, normal = 1, texture = 1;
+    for (int row = 0; row < 4; row++) {
+        if (plan->linear >> row & 1)
+            plane = largest_in_row(plan->plane[row], 4, plane);
+        if (plan->has_texture_matrix)
+            texture = largest_in_row(plan->texture[row], 4, texture);
+        if (tgl_plan_normal_coords(plan) && row < 3) {
+            eye = largest_in_row(plan->eye[row], 4, eye);
+            normal = largest_in_row(plan->normal[row], 3, normal);
+        }
+    }
+    /* The largest term of the reflection vector is n (n . eye). */
+    double reflected = normal * normal * (1 + seen->longest_normal) * eye;
+    return !((1 + input) * (plane + reflected) * texture < 1e34);
 }
 
 tgl_kernel *tgl_best_kernel(void)

@@ -69,6 +69,7 @@ void tgl_on_pop_attrib(struct tgl_context *context, const struct tgl_call *call)
     }
     const struct tgl_attrib_frame *frame = &stack->frames[--stack->depth];
     copy_groups(&context->state, &frame->state, frame->mask);
+    context->watch.attribs_popped = true;
     if (frame->mask & GL_CURRENT_BIT) {
         memcpy(context->immediate.current, frame->current, sizeof frame->current);
         context->immediate.indeterminate = frame->indeterminate;

@@ -46,6 +46,7 @@ static void switch_generation(struct tgl_context *context, unsigned unit, unsign
     struct tgl_origin here = tgl_here(context);
     tgl_history_switched(&context->history, unit, coord, enables->generated >> coord & 1, on,
                          &here);
+    context->watch.texturing_changed |= (enables->generated >> coord & 1) != on;
     enables->generated = (enables->generated & ~(1U << coord)) | (unsigned)on << coord;
     enables->generated_at[coord] = here;
     context->state.generating_units &= ~(1U << unit);
@@ -58,6 +59,7 @@ static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_t
     if (unit >= TGL_MAX_UNITS)
         return;
     struct tgl_unit_enables *enables = &context->state.enables[unit];
+    context->watch.texturing_changed |= (enables->targets >> target & 1) != on;
     enables->targets = (enables->targets & ~(1U << target)) | (unsigned)on << target;
     if (on)
         enables->target_enabled_at = tgl_here(context);

@@ -41,6 +41,17 @@ const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)
     return &matrices->inverse;
 }
 
+unsigned tgl_units_with_texture_matrix(const struct tgl_context *context)
+{
+    unsigned units = 0;
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
+        if (context->state.enables[unit].targets &&
+            !tgl_matrix_equal(&context->matrices.texture[unit].top.matrix, &tgl_identity))
+            units |= 1U << unit;
+    }
+    return units;
+}
+
 /* A matrix of some extension, which has no part in texgen. */
 static bool is_other_matrix(const struct tgl_limits *limits, GLenum mode)
 {
@@ -131,6 +142,7 @@ static void pop(struct tgl_context *context, const struct chosen *chosen)
         return;
     }
     stack->top = stack->below[--stack->pushed];
+    context->watch.texture_matrix_popped |= chosen->unit != TGL_NO_UNIT;
     stack->changes++;
 }
 
@@ -153,59 +165,89 @@ static bool check_volume(struct tgl_context *context, const struct chosen *chose
     return !fault;
 }
 
-static void combine(struct tgl_matrix *matrix, const struct tgl_call_info *info,
-                    const double values[16])
+static void apply(struct tgl_matrix *matrix, const struct tgl_call_info *info,
+                  const double values[TGL_MAX_VALUES])
 {
     struct tgl_matrix given;
-    memcpy(given.m, values, sizeof given.m);
-    if (info->flags & TGL_FLAG_TRANSPOSED)
-        tgl_matrix_transpose(&given);
-    if (info->operand == TGL_MATRIX_LOAD)
-        *matrix = given;
-    else
-        tgl_matrix_multiply(matrix, &given);
-}
-
-static void change(struct tgl_context *context, const struct tgl_call *call,
-                   const struct chosen *chosen)
-{
-    const struct tgl_call_info *info = tgl_info(call);
-    struct tgl_matrix *matrix = &chosen->stack->top.matrix;
-    double values[TGL_MAX_VALUES];
-    if (tgl_read_values(call, values) < info->size)
-        return;
-    bool rigid = false;
     switch (info->operand) {
     case TGL_MATRIX_IDENTITY:
         *matrix = tgl_identity;
         break;
     case TGL_MATRIX_ROTATE:
         tgl_matrix_rotate(matrix, values[0], values + 1);
-        rigid = tgl_all_finite(values, 4);
         break;
     case TGL_MATRIX_TRANSLATE:
         tgl_matrix_translate(matrix, values);
-        rigid = tgl_all_finite(values, 3);
         break;
     case TGL_MATRIX_SCALE:
         tgl_matrix_scale(matrix, values);
         break;
     case TGL_MATRIX_FRUSTUM:
-        if (!check_volume(context, chosen, values, true))
-            return;
         tgl_matrix_frustum(matrix, values);
         break;
     case TGL_MATRIX_ORTHO:
-        if (!check_volume(context, chosen, values, false))
-            return;
         tgl_matrix_ortho(matrix, values);
         break;
     default:
-        combine(matrix, info, values);
+        memcpy(given.m, values, sizeof given.m);
+        if (info->flags & TGL_FLAG_TRANSPOSED)
+            tgl_matrix_transpose(&given);
+        if (info->operand == TGL_MATRIX_LOAD)
+            *matrix = given;
+        else
+            tgl_matrix_multiply(matrix, &given);
     }
-    chosen->stack->changes++;
-    if (!rigid || chosen->stack != &context->matrices.modelview)
-        chosen->stack->top.shaped_at = tgl_here(context);
+}
+
+/* How exactly single precision gives the matrix of this call. */
+static double precision_of(unsigned operation, const double values[TGL_MAX_VALUES])
+{
+    double loss = 1;
+    /* An angle of many turns keeps few digits of the last one, as does a difference of close
+     * planes. */
+    if (operation == TGL_MATRIX_ROTATE)
+        loss += fabs(values[0]) / 1000;
+    for (int i = 0; i < 6 && (operation == TGL_MATRIX_FRUSTUM || operation == TGL_MATRIX_ORTHO);
+         i += 2)
+        loss += fabs(values[i] / (values[i + 1] - values[i])) / 10;
+    return TGL_PRECISION * loss;
+}
+
+static void follow_rounding(struct tgl_stacked_matrix *top, const struct tgl_call_info *info,
+                            const double values[TGL_MAX_VALUES])
+{
+    if (info->operand == TGL_MATRIX_IDENTITY || info->operand == TGL_MATRIX_LOAD) {
+        top->rounding = (struct tgl_rounding){0};
+        return;
+    }
+    struct tgl_matrix factor = tgl_identity;
+    apply(&factor, info, values);
+    top->rounding = tgl_product_rounding(&top->matrix, top->rounding, &factor,
+                                         precision_of(info->operand, values));
+}
+
+static void change(struct tgl_context *context, const struct tgl_call *call,
+                   const struct chosen *chosen)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    struct tgl_matrix_stack *stack = chosen->stack;
+    unsigned operation = info->operand;
+    double values[TGL_MAX_VALUES];
+    if (tgl_read_values(call, values) < info->size)
+        return;
+    if ((operation == TGL_MATRIX_FRUSTUM || operation == TGL_MATRIX_ORTHO) &&
+        !check_volume(context, chosen, values, operation == TGL_MATRIX_FRUSTUM))
+        return;
+    if (context->watch.on)
+        follow_rounding(&stack->top, info, values);
+    apply(&stack->top.matrix, info, values);
+    stack->changes++;
+    context->watch.texture_matrix_changed |= chosen->unit != TGL_NO_UNIT;
+
+    bool rigid = (operation == TGL_MATRIX_ROTATE || operation == TGL_MATRIX_TRANSLATE) &&
+                 tgl_all_finite(values, info->size);
+    if (!rigid || stack != &context->matrices.modelview)
+        stack->top.shaped_at = tgl_here(context);
 }
 
 void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)

@@ -3,12 +3,13 @@
 #define TGL_SHADOW_MATRICES_H
 
 #include "shadow/finding.h"
-#include "shadow/math/matrix.h"
+#include "shadow/math/rounding.h"
 
 struct tgl_stacked_matrix {
     struct tgl_matrix matrix;
     /* The last change. For the modelview, the last that was more than a rigid motion. */
     struct tgl_origin shaped_at;
+    struct tgl_rounding rounding; /* kept only under a watch */
 };
 
 struct tgl_matrix_stack {
@@ -31,6 +32,8 @@ struct tgl_matrices {
 
 void tgl_matrices_init(struct tgl_matrices *matrices);
 void tgl_matrices_free(struct tgl_matrices *matrices);
+/* The textured units whose matrix is not the identity. */
+unsigned tgl_units_with_texture_matrix(const struct tgl_context *context);
 /* Computed once for each modelview, however many planes are given under it. */
 const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices);
 

@@ -4,6 +4,7 @@
 
 #include "shadow/calls/operands.h"
 #include "shadow/finding.h"
+#include "shadow/math/rounding.h"
 #include "shadow/math/setup.h"
 
 /* In rising order of precedence (2.1 section 3.8.16). */
@@ -30,6 +31,7 @@ struct tgl_unit_enables {
 struct tgl_unit {
     struct tgl_texgen texgen;
     struct tgl_origin mode_at[4], plane_at[2][4];
+    struct tgl_rounding eye_rounding[4]; /* kept only under a watch */
     GLuint bound[TGL_TARGET_COUNT];
 };
 

@@ -107,6 +107,10 @@ static void set_eye_plane(struct tgl_context *context, const struct address *add
     struct tgl_texgen *texgen = &context->state.units[address->unit].texgen;
     const struct tgl_inverse *inverse = tgl_modelview_inverse(&context->matrices);
     tgl_transform_plane(given, &inverse->matrix, texgen->plane[TGL_EYE_PLANE][address->coord]);
+    const struct tgl_stacked_matrix *modelview = &context->matrices.modelview.top;
+    if (context->watch.on)
+        context->state.units[address->unit].eye_rounding[address->coord] =
+            tgl_eye_plane_rounding(given, &modelview->matrix, modelview->rounding);
     tgl_check_eye_plane(context, address->unit, address->coord, inverse->condition);
 }
 

@@ -49,6 +49,7 @@ bool tgl_check_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
         tgl_cannot_judge(context);
         return false;
     }
+    context->watch.addressed_units |= 1U << unit;
     return true;
 }
 
@@ -59,6 +60,7 @@ void tgl_on_active_texture(struct tgl_context *context, const struct tgl_call *c
         tgl_expect_error(context, GL_INVALID_ENUM);
         return;
     }
+    context->watch.texturing_changed |= unit != context->state.active_unit;
     context->state.active_unit = unit;
     context->state.unit_chosen = tgl_here(context);
 }
@@ -70,8 +72,10 @@ void tgl_on_bind_texture(struct tgl_context *context, const struct tgl_call *cal
     if (unit >= TGL_MAX_UNITS || target == TGL_TARGET_COUNT)
         return;
     GLuint *bound = &context->state.units[unit].bound[target];
-    if (*bound != tgl_uint(call, TGL_ROLE_NAME))
-        tgl_history_new_object(&context->history);
+    if (*bound == tgl_uint(call, TGL_ROLE_NAME))
+        return;
+    tgl_history_new_object(&context->history);
+    context->watch.texturing_changed = true;
     *bound = tgl_uint(call, TGL_ROLE_NAME);
 }
 

@@ -1,0 +1,254 @@
+/* Reads back the state that may have changed, and compares it with the shadow's.
+ *
+ * Where the two agree to within rounding, the shadow takes the driver's numbers, so that rounding
+ * never adds up. Where they differ, the item is marked, and is not reported again until it has
+ * agreed once more. */
+#include "interpose/verify/verifier.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#define BIT(item) (1U << (item))
+
+struct comparison {
+    struct tgl_verifier *verifier;
+    int unit;
+    unsigned known, differing; /* items */
+
+    /* The first new difference, and how many there are. */
+    unsigned news;
+    int first_unit;
+    const char *aspect;
+    struct tgl_origin origin;
+    struct tgl_mismatch mismatch;
+};
+
+/* The mismatch to fill in, if this is the first new difference. */
+static struct tgl_mismatch *differs(struct comparison *comparison, unsigned item,
+                                    const char *aspect, const struct tgl_origin *origin)
+{
+    comparison->differing |= BIT(item);
+    if (comparison->known & BIT(item) || comparison->news++)
+        return NULL;
+    struct tgl_mismatch *mismatch = &comparison->mismatch;
+    *mismatch = (struct tgl_mismatch){.count = 0};
+    comparison->first_unit = comparison->unit;
+    /* One fault often spoils both kinds of plane. */
+    bool is_plane = item >= TGL_ITEM_PLANE && item < TGL_ITEM_TEXTURE_MATRIX;
+    comparison->aspect = is_plane ? "plane" : aspect;
+    comparison->origin = origin ? *origin : (struct tgl_origin){0};
+    if (item < TGL_ITEM_TEXTURE_MATRIX)
+        snprintf(mismatch->what, sizeof mismatch->what, "%s of %c", aspect, "STRQ"[item % 4]);
+    else
+        snprintf(mismatch->what, sizeof mismatch->what, "%s", aspect);
+    return mismatch;
+}
+
+static struct tgl_name value_name(GLenum value)
+{
+    if (value > GL_TRUE)
+        return tgl_enum_name(value);
+    return value ? (struct tgl_name){"GL_TRUE"} : (struct tgl_name){"GL_FALSE"};
+}
+
+static void compare_enum(struct comparison *comparison, unsigned item, const char *aspect,
+                         const struct tgl_origin *origin, GLenum expected, GLenum actual)
+{
+    struct tgl_mismatch *mismatch =
+        expected == actual ? NULL : differs(comparison, item, aspect, origin);
+    if (mismatch) {
+        mismatch->expected_name = value_name(expected);
+        mismatch->actual_name = value_name(actual);
+    }
+}
+
+static void compare_numbers(struct comparison *comparison, unsigned item, const char *aspect,
+                            const struct tgl_origin *origin, double *expected, const double *actual,
+                            struct tgl_rounding *rounding)
+{
+    unsigned count = item < TGL_ITEM_TEXTURE_MATRIX ? 4 : 16;
+    if (tgl_within_rounding(expected, actual, count, *rounding)) {
+        if (tgl_all_finite(expected, count) && isfinite(rounding->linear)) {
+            memcpy(expected, actual, count * sizeof *actual);
+            *rounding = (struct tgl_rounding){0};
+        } else if (item / 4 == (TGL_ITEM_PLANE + 4) / 4) {
+            /* An undefined eye plane is no fault, but nothing can be expected under it. */
+            comparison->differing |= BIT(item);
+        }
+        return;
+    }
+    struct tgl_mismatch *mismatch = differs(comparison, item, aspect, origin);
+    if (mismatch) {
+        mismatch->count = count;
+        memcpy(mismatch->expected, expected, count * sizeof *expected);
+        memcpy(mismatch->actual, actual, count * sizeof *actual);
+    }
+}
+
+static void compare_matrix(struct comparison *comparison, unsigned item, const char *aspect,
+                           struct tgl_stacked_matrix *top, const struct tgl_matrix *actual)
+{
+    compare_numbers(comparison, item, aspect, &top->shaped_at, top->matrix.m, actual->m,
+                    &top->rounding);
+}
+
+static void compare_unit(struct comparison *comparison, unsigned unit)
+{
+    struct tgl_verifier *verifier = comparison->verifier;
+    struct tgl_unit *expected = &verifier->shadow->state.units[unit];
+    const struct tgl_unit_enables *enables = &verifier->shadow->state.enables[unit];
+    struct tgl_setup actual;
+    tgl_read_unit(verifier, &actual);
+    comparison->unit = (int)unit;
+    comparison->differing = 0;
+    /* Under a wrong modelview or active unit, more is bound to be wrong. */
+    comparison->known =
+        verifier->diverged_globals &
+                (BIT(TGL_ITEM_MODELVIEW) | BIT(TGL_ITEM_ACTIVE_UNIT) | BIT(TGL_ITEM_MATRIX_MODE))
+            ? ~0U
+            : verifier->diverged[unit];
+    for (unsigned coord = 0; coord < 4; coord++) {
+        compare_enum(comparison, TGL_ITEM_MODE + coord, "mode", &expected->mode_at[coord],
+                     expected->texgen.mode[coord], actual.texgen.mode[coord]);
+        compare_enum(comparison, TGL_ITEM_ENABLE + coord, "enable", &enables->generated_at[coord],
+                     enables->generated >> coord & 1, actual.generated >> coord & 1);
+        for (unsigned kind = 0; kind < 2; kind++)
+            compare_numbers(comparison, TGL_ITEM_PLANE + 4 * kind + coord,
+                            kind == TGL_EYE_PLANE ? "eye plane" : "object plane",
+                            &expected->plane_at[kind][coord], expected->texgen.plane[kind][coord],
+                            actual.texgen.plane[kind][coord],
+                            kind == TGL_EYE_PLANE ? &expected->eye_rounding[coord]
+                                                  : &(struct tgl_rounding){0});
+    }
+    compare_matrix(comparison, TGL_ITEM_TEXTURE_MATRIX, "texture matrix",
+                   &verifier->shadow->matrices.texture[unit].top, &actual.texture);
+    verifier->diverged[unit] = comparison->differing;
+    verifier->stale_units &= ~(1U << unit);
+}
+
+static unsigned driver_unit(const struct tgl_verifier *verifier)
+{
+    bool has_units = verifier->shadow->limits.selectable_units > 1;
+    return has_units ? (unsigned)tgl_ask(verifier, GL_ACTIVE_TEXTURE) - GL_TEXTURE0 : 0;
+}
+
+static void compare_globals(struct comparison *comparison)
+{
+    struct tgl_verifier *verifier = comparison->verifier;
+    const struct tgl_state *state = &verifier->shadow->state;
+    struct tgl_matrices *matrices = &verifier->shadow->matrices;
+    struct tgl_matrix actual;
+    comparison->unit = TGL_NO_UNIT;
+    comparison->differing = 0;
+    comparison->known = verifier->diverged_globals;
+    compare_enum(comparison, TGL_ITEM_ACTIVE_UNIT, "active unit", &state->unit_chosen,
+                 GL_TEXTURE0 + state->active_unit, GL_TEXTURE0 + driver_unit(verifier));
+    compare_enum(comparison, TGL_ITEM_MATRIX_MODE, "matrix mode", NULL, state->matrix_mode,
+                 (GLenum)tgl_ask(verifier, GL_MATRIX_MODE));
+    compare_enum(comparison, TGL_ITEM_NORMALIZE, "GL_NORMALIZE", NULL, state->normalize,
+                 verifier->gl.IsEnabled(GL_NORMALIZE));
+    if (verifier->has_rescale)
+        compare_enum(comparison, TGL_ITEM_RESCALE, "GL_RESCALE_NORMAL", NULL, state->rescale,
+                     verifier->gl.IsEnabled(GL_RESCALE_NORMAL));
+    tgl_read_matrix(verifier, GL_MODELVIEW_MATRIX, &actual);
+    compare_matrix(comparison, TGL_ITEM_MODELVIEW, "modelview", &matrices->modelview.top, &actual);
+    matrices->inverted_at = 0;
+    tgl_read_matrix(verifier, GL_PROJECTION_MATRIX, &actual);
+    compare_matrix(comparison, TGL_ITEM_PROJECTION, "projection", &matrices->projection.top,
+                   &actual);
+    verifier->diverged_globals = comparison->differing;
+    verifier->globals_stale = false;
+}
+
+static void compare_units(struct comparison *comparison)
+{
+    struct tgl_verifier *verifier = comparison->verifier;
+    unsigned active = driver_unit(verifier);
+    if (active < TGL_MAX_UNITS && verifier->stale_units >> active & 1)
+        compare_unit(comparison, active);
+    if (!verifier->stale_units)
+        return;
+    /* They stay stale, and are read when it is safe. */
+    if (verifier->fragile) {
+        tgl_count_skip(verifier->shadow, TGL_SKIP_VERIFY_WOULD_DISTURB);
+        return;
+    }
+    TGL_EACH_BIT (unit, verifier->stale_units) {
+        verifier->gl.ActiveTextureARB(GL_TEXTURE0 + unit);
+        compare_unit(comparison, unit);
+    }
+    verifier->gl.ActiveTextureARB(GL_TEXTURE0 + active);
+}
+
+static void say_value(struct tgl_finding *finding, const struct tgl_name *name,
+                      const double *numbers, const struct tgl_mismatch *mismatch, unsigned column)
+{
+    if (mismatch->count == 0)
+        tgl_say(finding, "%s", name->text);
+    else
+        tgl_say(finding, "(%.6g, %.6g, %.6g, %.6g)", numbers[column], numbers[column + 1],
+                numbers[column + 2], numbers[column + 3]);
+}
+
+static void report(struct comparison *comparison)
+{
+    struct tgl_verifier *verifier = comparison->verifier;
+    const struct tgl_mismatch *mismatch = &comparison->mismatch;
+    struct tgl_finding *finding =
+        tgl_finding_draft(verifier->shadow, TGL_RULE_DRIVER_STATE_MISMATCH, comparison->first_unit);
+    finding->mismatch = mismatch;
+    finding->anywhere = true;
+    finding->aspect = comparison->aspect;
+    if (!tgl_finding_is_new(verifier->shadow))
+        return;
+    unsigned worst = 0;
+    for (unsigned i = 0; i < mismatch->count; i++) {
+        if (!(fabs(mismatch->actual[i] - mismatch->expected[i]) <=
+              fabs(mismatch->actual[worst] - mismatch->expected[worst])))
+            worst = i;
+    }
+    tgl_say(finding, "the driver's %s is ", mismatch->what);
+    say_value(finding, &mismatch->actual_name, mismatch->actual, mismatch, worst / 4 * 4);
+    if (mismatch->count > 4)
+        tgl_say(finding, " in column %u", worst / 4);
+    tgl_say(finding, ", where the specification gives ");
+    say_value(finding, &mismatch->expected_name, mismatch->expected, mismatch, worst / 4 * 4);
+    if (comparison->news > 1)
+        tgl_say(finding, "; %u more of the values read with it differ", comparison->news - 1);
+    tgl_relate(finding, &comparison->origin, "the expected value comes from here");
+    if (verifier->suspect.serial > comparison->origin.serial)
+        tgl_relate(finding, &verifier->suspect, "this %s came since, and may be what went wrong",
+                   tgl_calls[verifier->suspect.call].name);
+    tgl_finding_send(verifier->shadow);
+}
+
+void tgl_compare_state(struct tgl_verifier *verifier)
+{
+    struct comparison comparison;
+    comparison.verifier = verifier;
+    comparison.news = 0;
+    if (verifier->globals_stale)
+        compare_globals(&comparison);
+    if (verifier->stale_units)
+        compare_units(&comparison);
+    /* What is missing on one unit may have landed on another, and is the same divergence. */
+    if (comparison.news) {
+        verifier->stale_units = verifier->used_units;
+        compare_units(&comparison);
+    }
+    if (comparison.news && !verifier->error_explains_state)
+        report(&comparison);
+    verifier->error_explains_state = false;
+}
+
+bool tgl_state_diverged(const struct tgl_verifier *verifier, unsigned unit,
+                        const struct tgl_setup *setup)
+{
+    unsigned generated = setup->generated;
+    unsigned used =
+        15U << TGL_ITEM_ENABLE | generated << TGL_ITEM_MODE | BIT(TGL_ITEM_TEXTURE_MATRIX) |
+        tgl_coords_in_mode(&setup->texgen, generated, GL_OBJECT_LINEAR) << TGL_ITEM_PLANE |
+        tgl_coords_in_mode(&setup->texgen, generated, GL_EYE_LINEAR) << (TGL_ITEM_PLANE + 4);
+    return verifier->diverged[unit] & used ||
+           verifier->diverged_globals & ~BIT(TGL_ITEM_PROJECTION);
+}
