@@ -1,0 +1,6 @@
+add_library(verify_scene STATIC scene.c)
+target_link_libraries(verify_scene PUBLIC headless m)
+foreach(name departures bystanders exercises)
+  tgl_test_program(verify_${name} SOURCES ${name}.c LIBRARIES verify_scene)
+endforeach()
+tgl_pytest()

@@ -1,0 +1,100 @@
+"""--verify finds where a driver departs, and the program cannot tell that it is there."""
+
+from pathlib import Path
+
+import faulty
+import pytest
+from harness import check, execute, line_of, program
+
+DRIVERS = {"llvmpipe": {"DRAW_USE_LLVM": None}, "softpipe": {"GALLIUM_DRIVER": "softpipe"}}
+
+
+def verify(folder, name, scenario, env, *flags):
+    """The run and its driver findings, once its output has matched the bare program's."""
+    checked = check(folder, program(name), scenario, flags=["--verify", *flags], env=env)
+    bare = execute(program(name), scenario, env=env)
+    assert bare.returncode == 0 and checked.stdout == bare.stdout
+    return checked, [each for each in checked.findings if each["rule"].startswith("driver-")]
+
+
+@pytest.mark.parametrize("driver", DRIVERS)
+@pytest.mark.parametrize("scenario, skips", [
+    ("object-names", []),
+    ("busy-state", []),
+    ("state-inside-a-list", []),
+    ("current-colour-under-a-push", []),
+    ("queries", ["verify-query"]),
+    ("own-feedback-and-selection", ["verify-render-mode"]),
+    ("errors-and-messages", ["verify-no-answer"]),
+    ("compile-and-execute", ["verify-compiling"]),
+    ("fragment-shader", ["verify-would-disturb"]),
+    ("full-stack", ["verify-stack-full"]),
+    ("clipped-away", []),
+    ("no-complete-texture", []),
+    ("long-drift", []),
+])
+def test_a_bystander_notices_nothing(tmp_path, driver, scenario, skips):
+    checked, blamed = verify(tmp_path, "verify_bystanders", scenario, DRIVERS[driver])
+    assert blamed == []
+    assert checked.stats["vertices_verified"] > 0
+    assert sorted(set(checked.stats["skipped"]) - {"verify-undefined"}) == skips
+
+
+def test_exhaustive_verifies_every_vertex_clipped_or_not(tmp_path):
+    checked, _ = verify(tmp_path, "verify_bystanders", "clipped-away", {}, "--exhaustive")
+    assert checked.stats["vertices_verified"] == 4 * 54 + 2
+
+
+def test_an_old_driver_is_verified_by_feedback_alone(tmp_path):
+    checked, blamed = verify(tmp_path, "verify_bystanders", "clipped-away",
+                             {"MESA_GL_VERSION_OVERRIDE": "1.4"})
+    assert blamed == [] and checked.stats["vertices_verified"] > 0
+    assert checked.stats["skipped"]["verify-unsupported"] == 5
+
+
+@pytest.mark.parametrize("scenario, rule, what, expected, actual", [
+    ("scalar-plane", "driver-error-mismatch", "error", "GL_INVALID_ENUM", "GL_NO_ERROR"),
+    ("direct-state-in-list", "driver-state-mismatch", "mode of S", "GL_OBJECT_LINEAR",
+     "GL_EYE_LINEAR"),
+    ("nested-texture-bit", "driver-state-mismatch", "mode of S", "GL_EYE_LINEAR", "GL_SPHERE_MAP"),
+    ("nested-enable-bit", "driver-state-mismatch", "enable of T", "GL_FALSE", "GL_TRUE"),
+    ("affine-after-projective", "driver-state-mismatch", "eye plane of S", [1, 0, 0, 1],
+     [0.5, 0, 0, 1]),
+])
+def test_a_departure_is_one_finding(tmp_path, scenario, rule, what, expected, actual):
+    checked, (finding,) = verify(tmp_path, "verify_departures", scenario, {})
+    assert (checked.status, finding["rule"], finding["count"]) == (1, rule, 1)
+    assert finding["mismatch"] == {"what": what, "expected": expected, "actual": actual}
+    if scenario.startswith("nested"):
+        pop = line_of(Path(__file__).with_name("departures.c"), "the outer pop")
+        assert pop in [each["site"]["line"] for each in finding["related"]]
+
+
+@pytest.mark.parametrize("scenario", [
+    "popped-matrix", "popped-matrix-with-texgen", "second-texture-matrix"])
+def test_an_ignored_texture_matrix_is_named_and_not_mended(tmp_path, scenario):
+    _, (finding,) = verify(tmp_path, "verify_departures", scenario, {})
+    mismatch = finding["mismatch"]
+    assert (finding["rule"], finding["count"]) == ("driver-coord-mismatch", 3)
+    assert "texture matrix" in mismatch["as_if"]
+    s, t, r, q = mismatch["actual"]
+    assert mismatch["expected"] == pytest.approx([2 * s, 3 * t, r, q], abs=1e-4)
+
+
+def test_a_probe_that_would_mend_the_picture_is_counted_not_made(tmp_path):
+    checked, _ = verify(tmp_path, "verify_departures", "popped-matrix-on-unit-1", {})
+    assert checked.stats["skipped"]["verify-would-disturb"] >= 3
+
+
+def test_the_exercises_are_clean_without_a_fault(tmp_path):
+    checked, blamed = verify(tmp_path, "verify_exercises", "everything", faulty.environment(None))
+    assert blamed == [] and checked.stats["vertices_verified"] > 1000
+
+
+@pytest.mark.parametrize("fault, rule", [
+    *((fault, "driver-coord-mismatch") for fault in faulty.DRAW_FAULTS),
+    *((fault, "driver-state-mismatch") for fault in faulty.STATE_FAULTS),
+    *((fault, "driver-error-mismatch") for fault in faulty.ERROR_FAULTS)])
+def test_a_planted_fault_is_caught_once(tmp_path, fault, rule):
+    _, blamed = verify(tmp_path, "verify_exercises", "everything", faulty.environment(fault))
+    assert [each["rule"] for each in blamed] == [rule], [each["message"] for each in blamed]
