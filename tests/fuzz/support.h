@@ -1,5 +1,5 @@
-#ifndef TESTS_FUZZ_REPORT_SUPPORT_H
-#define TESTS_FUZZ_REPORT_SUPPORT_H
+#ifndef TESTS_FUZZ_SUPPORT_H
+#define TESTS_FUZZ_SUPPORT_H
 
 #include "report/report.h"
 

@@ -1,5 +1,5 @@
 /* Reads the input as a suppression file, and applies it to the sample log. */
-#include "tests/fuzz_report/support.h"
+#include "tests/fuzz/support.h"
 
 #include <stdlib.h>
 

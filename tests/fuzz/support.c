@@ -1,4 +1,4 @@
-#include "tests/fuzz_report/support.h"
+#include "tests/fuzz/support.h"
 
 #include <locale.h>
 #include <stdlib.h>

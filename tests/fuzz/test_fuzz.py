@@ -24,3 +24,10 @@ def test_fuzzer_finds_nothing(fuzzer, seeds, tmp_path):
                    cwd=tmp_path, timeout=600)
     assert done.returncode == 0, done.stdout + done.stderr[-4000:]
     assert "Done 3000 runs" in done.stderr
+
+
+def test_command_stream_fuzzer_finds_nothing(tmp_path):
+    done = execute(program("fuzz_commands"), "-seed=1", "-runs=20000", "-len_control=0",
+                   "-max_len=600", cwd=tmp_path, timeout=600)
+    assert done.returncode == 0, done.stderr[-4000:]
+    assert "Done 20000 runs" in done.stderr

@@ -1,5 +1,5 @@
 /* Reads the input as a log, as its own baseline, and in pieces as a live check does. */
-#include "tests/fuzz_report/support.h"
+#include "tests/fuzz/support.h"
 
 #include <stdlib.h>
 #include <string.h>
