@@ -6,7 +6,7 @@
 #include "shadow/calls/names.h"
 #include "shadow/catalog/catalog.h"
 
-#define TGL_PRINTF(format_place) __attribute__((format(printf, format_place, (format_place) + 1)))
+#define TGL_PRINTF(position) __attribute__((format(printf, position, (position) + 1)))
 #define TGL_NO_UNIT (-1)
 #define TGL_MAX_RELATED 5
 
