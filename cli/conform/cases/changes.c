@@ -1,0 +1,124 @@
+/* Three draws with a change before the second, undone before the third, and no read between them:
+ * a driver must neither miss the change nor apply it to vertices that it still holds. */
+#include "cli/conform/cases/cases.h"
+
+static void planes(const struct tgl_case *self, bool back)
+{
+    tgl_give_planes(self->unit + (back ? 0 : 4));
+}
+
+static void one_coefficient(const struct tgl_case *self, bool back)
+{
+    tgl_set(TGL_CALL_glTexGenfv, 0, GL_T,
+            self->mode == GL_EYE_LINEAR ? GL_EYE_PLANE : GL_OBJECT_PLANE,
+            TGL_NUMBERS(1, 2, 3, back ? 4 : 9));
+}
+
+/* The same numbers under another modelview are another eye plane. */
+static void same_plane(const struct tgl_case *self, bool back)
+{
+    (void)self;
+    DO0(glPushMatrix);
+    tgl_load_view(back ? TGL_VIEW_OTHER : TGL_VIEW_STRETCHED);
+    tgl_give_planes(0);
+    DO0(glPopMatrix);
+}
+
+static void mode(const struct tgl_case *self, bool back)
+{
+    tgl_set_mode(1, back                          ? self->mode
+                    : self->mode == GL_SPHERE_MAP ? GL_OBJECT_LINEAR
+                                                  : GL_SPHERE_MAP);
+}
+
+static void flip(GLenum cap, bool on)
+{
+    tgl_do(on ? TGL_CALL_glEnable : TGL_CALL_glDisable, TGL_NUMBERS(cap), NULL);
+}
+
+static void one_enable(const struct tgl_case *self, bool back)
+{
+    (void)self;
+    flip(GL_TEXTURE_GEN_S, back);
+}
+
+static void all_enables(const struct tgl_case *self, bool back)
+{
+    for (unsigned coord = 0; coord < (self->mode == GL_SPHERE_MAP ? 2U : 4U); coord++)
+        flip(GL_TEXTURE_GEN_S + coord, back);
+}
+
+static void modelview(const struct tgl_case *self, bool back)
+{
+    (void)self;
+    if (back) {
+        DO0(glPopMatrix);
+        return;
+    }
+    DO0(glPushMatrix);
+    tgl_load_view(TGL_VIEW_STRETCHED);
+}
+
+static void texture_matrix(const struct tgl_case *self, bool back)
+{
+    (void)self;
+    DO(glMatrixMode, GL_TEXTURE);
+    tgl_load_view(back ? TGL_VIEW_IDENTITY : TGL_VIEW_OTHER);
+    DO(glMatrixMode, GL_MODELVIEW);
+}
+
+static void normalize(const struct tgl_case *self, bool back)
+{
+    (void)self;
+    tgl_trial.normal_length = 1.5F;
+    flip(GL_NORMALIZE, !back);
+}
+
+static void direct_plane(const struct tgl_case *self, bool back)
+{
+    tgl_select_unit(1);
+    tgl_set(TGL_CALL_glMultiTexGenfvEXT, 0, GL_T,
+            self->mode == GL_EYE_LINEAR ? GL_EYE_PLANE : GL_OBJECT_PLANE,
+            TGL_NUMBERS(1, 2, back, 4));
+}
+
+static const struct change {
+    const char *name;
+    void (*make)(const struct tgl_case *self, bool back);
+    unsigned modes, needs;
+} changes[] = {
+    {"planes", planes, TGL_LINEAR_MODES, 0},
+    {"one-coefficient", one_coefficient, TGL_LINEAR_MODES, 0},
+    {"same-plane-again", same_plane, TGL_EYE, 0},
+    {"mode", mode, TGL_ALL_MODES, 0},
+    {"one-enable", one_enable, TGL_ALL_MODES, 0},
+    {"all-enables", all_enables, TGL_LINEAR_MODES | TGL_SPHERE, 0},
+    {"modelview", modelview, TGL_ALL_MODES, 0},
+    {"texture-matrix", texture_matrix, TGL_OBJECT | TGL_SPHERE, 0},
+    {"normalize", normalize, TGL_NORMAL_MODES, 0},
+    {"direct-plane", direct_plane, TGL_LINEAR_MODES, TGL_NEEDS_DIRECT},
+};
+
+static void change_between_draws(const struct tgl_case *self)
+{
+    tgl_set_scene(self);
+    tgl_watch();
+    tgl_draw_points(0, 4);
+    changes[self->variant].make(self, false);
+    tgl_draw_points(4, 4);
+    changes[self->variant].make(self, true);
+    tgl_draw_points(8, 4);
+    tgl_judge();
+}
+
+void tgl_add_change_cases(void)
+{
+    struct tgl_case added = {.run = change_between_draws, .cause = TGL_CAUSE_CHANGE};
+    for (added.variant = 0; added.variant < TGL_COUNT_OF(changes); added.variant++) {
+        added.needs = changes[added.variant].needs;
+        tgl_add_in_modes(added, changes[added.variant].modes, "change.%s",
+                         changes[added.variant].name);
+    }
+    tgl_add_in_modes(CASE(.run = change_between_draws, .cause = TGL_CAUSE_CHANGE, .unit = 1),
+                     TGL_LINEAR_MODES, "change.planes-of-unit1");
+}

@@ -1,0 +1,46 @@
+/* The raster position gets its coordinates as a vertex does. */
+#include "cli/conform/cases/cases.h"
+
+enum variant {
+    PLAIN,
+    UNIT_1,
+    MATRIX,
+    W,
+    NORMALIZE,
+    RESCALE,
+    VARIANT_COUNT
+};
+
+static void raster_position(const struct tgl_case *self)
+{
+    tgl_set_scene(self);
+    if (self->variant == MATRIX)
+        tgl_load_texture_matrix();
+    if (self->variant == W)
+        tgl_trial.w = 2.5F;
+    if (self->variant >= NORMALIZE) {
+        tgl_load_view(TGL_VIEW_SCALED);
+        DO(glEnable, self->variant == NORMALIZE ? GL_NORMALIZE : GL_RESCALE_NORMAL);
+    }
+    for (unsigned slot = 3; slot < 6; slot++) {
+        tgl_give_attributes(slot);
+        tgl_judge_raster_position(slot);
+    }
+}
+
+void tgl_add_raster_cases(void)
+{
+    static const char *const names[VARIANT_COUNT] = {"plain", "unit1",     "texture-matrix",
+                                                     "w",     "normalize", "rescale"};
+    for (unsigned variant = 0; variant < VARIANT_COUNT; variant++) {
+        bool scales = variant >= NORMALIZE;
+        TGL_EACH_BIT (mode, scales ? TGL_NORMAL_MODES : TGL_ALL_MODES) {
+            tgl_add(CASE(.run = raster_position,
+                         .cause = scales ? TGL_CAUSE_RASTER_NORMAL : TGL_CAUSE_RASTER,
+                         .mode = tgl_modes[mode].value, .variant = variant,
+                         .unit = variant == UNIT_1,
+                         .needs = variant == RESCALE ? TGL_NEEDS_1_2 : 0),
+                    "raster.%s.%s", names[variant], tgl_modes[mode].name);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+/* Modelviews under eye planes and normals, and the texture matrix. */
+#include "cli/conform/cases/cases.h"
+
+/* `variant` is the view of the call, and `coord` that of the draw. */
+static void eye_planes(const struct tgl_case *self)
+{
+    tgl_load_view(self->variant);
+    tgl_give_planes(0);
+    tgl_load_view(self->coord);
+    tgl_generate(GL_EYE_LINEAR);
+    if (self->reader == TGL_NO_READER)
+        tgl_check_state();
+    else
+        tgl_look();
+}
+
+/* An eye plane takes the modelview whatever the matrix mode, and each its own. */
+static void eye_planes_apart(const struct tgl_case *self)
+{
+    (void)self;
+    tgl_load_texture_matrix();
+    for (unsigned coord = 0; coord < 4; coord++) {
+        tgl_load_view(TGL_VIEW_RIGID + coord);
+        DO(glMatrixMode, coord % 2 ? GL_TEXTURE : GL_PROJECTION);
+        tgl_set(TGL_CALL_glTexGenfv, 0, GL_S + coord, GL_EYE_PLANE, TGL_NUMBERS(1, -2, 0.5, 3));
+        DO(glMatrixMode, GL_MODELVIEW);
+    }
+    tgl_generate(GL_EYE_LINEAR);
+    tgl_look();
+}
+
+static const struct scaling {
+    const char *name;
+    float length;
+    bool normalize, rescale, lit;
+} scalings[] = {
+    {"plain", 1, false, false, false},
+    {"long", 1.5F, false, false, false},
+    {"normalize", 1.5F, true, false, false},
+    {"rescale", 1, false, true, false},
+    {"normalize-and-rescale", 0.5F, true, true, false},
+    {"rescale-lit", 1, false, true, true},
+};
+
+static void normals(const struct tgl_case *self)
+{
+    const struct scaling *scaling = &scalings[self->variant];
+    tgl_trial.normal_length = scaling->length;
+    tgl_load_view(self->coord);
+    tgl_generate(self->mode);
+    if (scaling->normalize)
+        DO(glEnable, GL_NORMALIZE);
+    if (scaling->rescale)
+        DO(glEnable, GL_RESCALE_NORMAL);
+    if (scaling->lit)
+        DO(glEnable, GL_LIGHTING);
+    tgl_look();
+}
+
+static const struct operation {
+    enum tgl_call_id call;
+    unsigned needs;
+    double values[6]; /* unless it takes a whole matrix */
+} operations[] = {
+    {TGL_CALL_glLoadMatrixf, 0, {0}},
+    {TGL_CALL_glLoadMatrixd, 0, {0}},
+    {TGL_CALL_glMultMatrixf, 0, {0}},
+    {TGL_CALL_glLoadTransposeMatrixf, TGL_NEEDS_1_3, {0}},
+    {TGL_CALL_glMultTransposeMatrixd, TGL_NEEDS_1_3, {0}},
+    {TGL_CALL_glTranslatef, 0, {0.5, -2, 3}},
+    {TGL_CALL_glScalef, 0, {2, -0.5, 0}},
+    {TGL_CALL_glRotated, 0, {70, 1, -2, 0.5}},
+    {TGL_CALL_glFrustum, 0, {-1, 2, -1, 1.5, 1, 9}},
+    {TGL_CALL_glOrtho, 0, {-1, 2, -1, 1.5, 1, 9}},
+    {TGL_CALL_glMatrixLoadfEXT, 0, {0}},
+    {TGL_CALL_glMatrixMultTransposedEXT, 0, {0}},
+    {TGL_CALL_glMatrixRotatefEXT, 0, {70, 1, -2, 0.5}},
+    {TGL_CALL_glMatrixFrustumEXT, 0, {-1, 2, -1, 1.5, 1, 9}},
+};
+
+static void build_matrix(const struct tgl_case *self)
+{
+    bool is_whole = tgl_calls[self->call].size == 16;
+    tgl_set_scene(self);
+    DO(glMatrixMode, GL_TEXTURE);
+    DO(glTranslatef, 1, 2, 3);
+    if (self->needs & TGL_NEEDS_DIRECT) {
+        DO(glMatrixMode, GL_MODELVIEW);
+        tgl_select_unit(1);
+    }
+    tgl_send(self->call, TGL_NUMBERS(GL_TEXTURE0),
+             is_whole ? tgl_full_matrix : operations[self->variant].values, is_whole ? 16 : 6);
+    tgl_look();
+    tgl_check_state();
+}
+
+static void apply_matrix(const struct tgl_case *self)
+{
+    tgl_set_scene(self);
+    tgl_load_texture_matrix();
+    tgl_look();
+}
+
+/* `variant` says whether the matrix under the push is the identity, rather than another. */
+static void pop_matrix(const struct tgl_case *self)
+{
+    tgl_set_scene(self);
+    tgl_load_texture_matrix();
+    tgl_watch();
+    DO(glMatrixMode, GL_TEXTURE);
+    tgl_draw_points(0, 4);
+    DO0(glPushMatrix);
+    tgl_load_view(self->variant ? TGL_VIEW_IDENTITY : TGL_VIEW_OTHER);
+    tgl_draw_points(4, 4);
+    DO0(glPopMatrix);
+    tgl_draw_points(8, 4);
+    tgl_judge();
+}
+
+static void add_eye_planes(void)
+{
+    for (unsigned view = 0; view < TGL_VIEW_COUNT; view++) {
+        struct tgl_case added = {.run = eye_planes,
+                                 .cause = TGL_CAUSE_EYE_PLANE,
+                                 .variant = view,
+                                 .coord = TGL_VIEW_OTHER};
+        tgl_add(added, "eye-plane.given-%s.query", tgl_view_names[view]);
+        tgl_add_drawn(added, "eye-plane.given-%s", tgl_view_names[view]);
+        added.variant = TGL_VIEW_STRETCHED;
+        added.coord = view;
+        tgl_add_drawn(added, "eye-plane.drawn-%s", tgl_view_names[view]);
+    }
+    tgl_add_drawn(CASE(.run = eye_planes_apart, .cause = TGL_CAUSE_EYE_PLANE),
+                  "eye-plane.each-its-own");
+}
+
+static void add_normals(void)
+{
+    for (unsigned i = 0; i < TGL_COUNT_OF(scalings); i++) {
+        struct tgl_case added = {.run = normals,
+                                 .cause = TGL_CAUSE_NORMALS,
+                                 .variant = i,
+                                 .needs = scalings[i].rescale ? TGL_NEEDS_1_2 : 0};
+        for (added.coord = TGL_VIEW_SCALED;
+             added.coord < (i == 0 ? TGL_VIEW_COUNT : TGL_VIEW_MIRRORED); added.coord++)
+            tgl_add_in_modes(added, TGL_NORMAL_MODES, "normal.%s.%s", scalings[i].name,
+                             tgl_view_names[added.coord]);
+    }
+}
+
+void tgl_add_transform_cases(void)
+{
+    add_eye_planes();
+    add_normals();
+    for (unsigned i = 0; i < TGL_COUNT_OF(operations); i++)
+        tgl_add_drawn(CASE(.run = build_matrix, .cause = TGL_CAUSE_MATRIX, .mode = GL_OBJECT_LINEAR,
+                           .call = operations[i].call, .needs = operations[i].needs, .variant = i),
+                      "texture-matrix.%s", tgl_calls[operations[i].call].name);
+    struct tgl_case added = {.run = apply_matrix, .cause = TGL_CAUSE_MATRIX};
+    tgl_add_drawn(added, "texture-matrix.after.supplied");
+    tgl_add_in_modes(added, TGL_ALL_MODES, "texture-matrix.after");
+    added.mode = GL_SPHERE_MAP;
+    for (added.unit = 1; added.unit < TGL_MAX_UNITS; added.unit++)
+        tgl_add_drawn(added, "texture-matrix.unit%u", added.unit);
+    for (unsigned identity = 0; identity < 2; identity++)
+        tgl_add_in_modes(
+            CASE(.run = pop_matrix, .cause = TGL_CAUSE_MATRIX_POP, .variant = identity),
+            TGL_OBJECT | TGL_SPHERE, "texture-matrix.pop-from-%s",
+            identity ? "identity" : "another");
+}
