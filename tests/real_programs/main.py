@@ -1,0 +1,80 @@
+"""Checks real programs under a private X server. scripts/real-programs starts this."""
+
+import argparse
+import contextlib
+import fnmatch
+import os
+import shutil
+import subprocess
+import sys
+
+import applications
+import piglit
+from harness import BUILD
+
+
+def parse_options():
+    parser = argparse.ArgumentParser(
+        prog="scripts/real-programs",
+        description="Checks programs from Debian, and piglit's tests with and without the shim.")
+    parser.add_argument("--all-piglit", action="store_true",
+                        help="add all of piglit's OpenGL 1.x and 2.x tests")
+    parser.add_argument("--verify", action="store_true", help="check with --verify")
+    parser.add_argument("--seconds", type=float, default=10,
+                        help="how long each application runs (default: %(default)s)")
+    parser.add_argument("globs", nargs="*", default=["*"], metavar="NAME-GLOB",
+                        help="run only the applications and tests with such names")
+    return parser.parse_args()
+
+
+@contextlib.contextmanager
+def private_display(errors):
+    server = subprocess.Popen(
+        ["Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp", "-noreset"],
+        stdout=subprocess.PIPE, stderr=errors, text=True)
+    try:
+        number = server.stdout.readline().strip()
+        if not number:
+            sys.exit(f"Xvfb did not start: see {errors.name}")
+        yield f":{number}"
+    finally:
+        server.terminate()
+        server.wait()
+
+
+def run_all(subjects, folder, flags):
+    """Runs each subject in a folder of its own, and gives the names of those that failed."""
+    failed = []
+    for index, subject in enumerate(subjects):
+        own_folder = folder / f"{index:03}"
+        own_folder.mkdir()
+        passed, remark = subject.check(own_folder, flags)
+        print(f"{'ok  ' if passed else 'FAIL'} {index:03} {subject.name}: {remark}", flush=True)
+        if not passed:
+            failed.append(subject.name)
+    return failed
+
+
+def main():
+    options = parse_options()
+    known = applications.subjects(options.seconds) + piglit.subjects(options.all_piglit)
+    subjects = [subject for subject in known
+                if any(fnmatch.fnmatch(subject.name, glob) for glob in options.globs)]
+    if not subjects:
+        sys.exit(f"No application or test is named like {' or '.join(options.globs)}")
+
+    folder = BUILD / "real-programs"
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    with open(folder / "Xvfb.txt", "w") as errors, private_display(errors) as display:
+        os.environ.update(DISPLAY=display, HOME=str(folder))
+        os.environ.pop("WAYLAND_DISPLAY", None)
+        failed = run_all(subjects, folder, ["--verify"] if options.verify else [])
+    print(f"\n{len(subjects) - len(failed)} of {len(subjects)} passed. The logs are in {folder}")
+    for name in failed:
+        print(f"Failed: {name}")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
