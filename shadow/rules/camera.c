@@ -44,9 +44,10 @@ static bool is_shifted(struct tgl_context *context, const struct tgl_evidence *e
         double eye[4];
         tgl_rows_get(&batch->attribute[TGL_POSITION], i, 4, p);
         tgl_transform_point(&evidence->setup.modelview, (double[]){p[0], p[1], p[2], p[3]}, eye);
-        farthest = fmax(farthest, hypot(hypot(eye[0], eye[1]), eye[2]) / fabs(eye[3]));
+        double squared = (eye[0] * eye[0] + eye[1] * eye[1] + eye[2] * eye[2]) / (eye[3] * eye[3]);
+        farthest = squared > farthest ? squared : farthest;
     }
-    return context->history.camera_distance > SHIFTED_FRACTION * farthest;
+    return context->history.camera_distance > SHIFTED_FRACTION * sqrt(farthest);
 }
 
 bool tgl_rule_camera(struct tgl_context *context, const struct tgl_evidence *evidence)
@@ -65,13 +66,15 @@ bool tgl_rule_camera(struct tgl_context *context, const struct tgl_evidence *evi
         return false;
 
     struct tgl_finding *finding =
-        tgl_finding_open(context, TGL_RULE_CAMERA_IN_PROJECTION, (int)evidence->unit);
+        tgl_draw_finding(context, evidence, TGL_RULE_CAMERA_IN_PROJECTION);
     if (finding) {
+        tgl_say(finding, "the projection matrix holds the view (the camera is ");
+        if (history->camera_distance > 0)
+            tgl_say(finding, "%.3g units from the origin and ", history->camera_distance);
         tgl_say(finding,
-                "the projection matrix holds the view (the camera is %.3g units from the "
-                "origin and turned %.0f degrees off the z axis), so %s texgen works from the wrong "
+                "turned %.0f degrees off the z axis), so %s texgen works from the wrong "
                 "viewpoint and does not follow the camera",
-                history->camera_distance, history->camera_degrees, tgl_mode_text(texgen, coords));
+                history->camera_degrees, tgl_mode_text(texgen, coords));
         tgl_relate(finding, &projection->top.shaped_at,
                    "the projection was last changed by %s here",
                    tgl_calls[projection->top.shaped_at.call].name);

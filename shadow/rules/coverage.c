@@ -1,11 +1,6 @@
 /* Generation that does not reach what it was meant for: cube-map-incomplete, wrong-unit,
- * shader-bypass, half-sphere-map and never-enabled. */
+ * half-sphere-map and never-enabled. */
 #include "shadow/rules/rules.h"
-
-static const char OR_SLIP_T[] =
-    "enable each coordinate in a call of its own: capabilities cannot be "
-    "OR-ed, and GL_TEXTURE_GEN_S | GL_TEXTURE_GEN_T equals "
-    "GL_TEXTURE_GEN_T";
 
 bool tgl_rule_cube_map(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
@@ -20,14 +15,14 @@ bool tgl_rule_cube_map(struct tgl_context *context, const struct tgl_evidence *e
         const struct tgl_shape *shape = tgl_shape_of(context, evidence);
         if (!shape || shape->has_r)
             return false;
-    } else if (context->immediate.current[TGL_TEXCOORD + unit][2] != 0) {
+    } else if ((evidence->draw->supplied | context->history.deliberate) & TGL_TEXCOORD_BIT(unit) &&
+               context->immediate.current[TGL_TEXCOORD + unit][2] != 0) {
         return false;
     }
-    struct tgl_finding *finding =
-        tgl_finding_open(context, TGL_RULE_CUBE_MAP_INCOMPLETE, (int)unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_CUBE_MAP_INCOMPLETE);
     if (finding) {
         tgl_say(finding,
-                "cube map %u is sampled with S and T generated and r = 0 throughout, so "
+                "cube map %u is sampled with S and T generated and no r of its own, so "
                 "only one ring of its texels shows, in streaks",
                 context->state.units[unit].bound[TGL_TARGET_CUBE_MAP]);
         tgl_relate_generation(context, finding, unit, TGL_S);
@@ -60,7 +55,7 @@ bool tgl_rule_wrong_unit(struct tgl_context *context, const struct tgl_evidence 
     unsigned starved = starved_units(context, draw);
     if (!starved)
         return false;
-    struct tgl_finding *finding = tgl_finding_open(context, TGL_RULE_WRONG_UNIT, (int)unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_WRONG_UNIT);
     if (!finding)
         return true;
     unsigned textured = (unsigned)__builtin_ctz(starved);
@@ -82,44 +77,18 @@ bool tgl_rule_wrong_unit(struct tgl_context *context, const struct tgl_evidence 
     return true;
 }
 
-void tgl_check_shader_bypass(struct tgl_context *context, const struct tgl_program_use *vertex)
-{
-    if (!vertex->stage.ignores_texgen || context->state.render_mode == GL_SELECT)
-        return;
-    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
-    bool is_assembly = vertex == &context->programs.assembly[TGL_VERTEX_STAGE];
-    TGL_EACH_BIT (unit, context->state.generating_units) {
-        const struct tgl_unit_enables *enables = &context->state.enables[unit];
-        bool read = fragment && (fragment->stage.samples || fragment->stage.reads >> unit & 1);
-        struct tgl_finding *finding =
-            enables->targets || read ? tgl_finding_open(context, TGL_RULE_SHADER_BYPASS, (int)unit)
-                                     : NULL;
-        if (!finding)
-            continue;
-        tgl_say(finding,
-                "%s texgen is on for %s, but %s %u replaces it and reads no texgen state, "
-                "so the texture lies wherever the shader puts it",
-                tgl_mode_text(&context->state.units[unit].texgen, enables->generated),
-                tgl_coords_text(enables->generated).text,
-                is_assembly ? "vertex program" : "the vertex shader of program", vertex->name);
-        tgl_relate(finding, &vertex->chosen_at, "the program was put in use here");
-        tgl_relate_generation(context, finding, unit, enables->generated);
-        tgl_finding_send(context);
-    }
-}
-
 bool tgl_rule_half_sphere_map(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
     unsigned sphere = evidence->plan.sphere, unit = evidence->unit;
     if ((sphere != TGL_S && sphere != TGL_T) || tgl_samples_target(context, unit, TGL_TARGET_1D))
         return false;
-    struct tgl_finding *finding = tgl_finding_open(context, TGL_RULE_HALF_SPHERE_MAP, (int)unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_HALF_SPHERE_MAP);
     if (finding) {
         tgl_say(finding,
                 "%s is sphere-mapped and %s is not, so the reflection comes out in stripes",
                 tgl_coords_text(sphere).text, tgl_coords_text(sphere ^ (TGL_S | TGL_T)).text);
         if (evidence->setup.generated == TGL_T && evidence->setup.texgen.mode[0] == GL_SPHERE_MAP)
-            tgl_hint(finding, "%s", OR_SLIP_T);
+            tgl_hint(finding, "%s", tgl_or_slip_t);
         tgl_relate_generation(context, finding, unit, sphere);
         tgl_finding_send(context);
     }
@@ -137,8 +106,8 @@ static void report_never_enabled(struct tgl_context *context, unsigned unit, uns
     if (tgl_finding_is_new(context)) {
         tgl_say(finding, "generation of %s is set up on unit %u and never enabled there",
                 tgl_coords_text(coords).text, unit);
-        if (past->ever_enabled == TGL_T)
-            tgl_hint(finding, "%s", OR_SLIP_T);
+        if (past->ever_enabled == TGL_T || past->ever_enabled == TGL_Q)
+            tgl_hint(finding, "%s", past->ever_enabled == TGL_T ? tgl_or_slip_t : tgl_or_slip_q);
         tgl_finding_send(context);
     }
     context->step.call = NULL;

@@ -41,8 +41,7 @@ bool tgl_rule_singular_normals(struct tgl_context *context, const struct tgl_evi
     for (int column = 0; column < 12; column += 4)
         vanished += m[column] == 0 && m[column + 1] == 0 && m[column + 2] == 0;
     struct tgl_finding *finding =
-        vanished > 1 ? NULL
-                     : tgl_finding_open(context, TGL_RULE_SINGULAR_MODELVIEW, (int)evidence->unit);
+        vanished > 1 ? NULL : tgl_draw_finding(context, evidence, TGL_RULE_SINGULAR_MODELVIEW);
     if (finding) {
         unsigned coords = tgl_plan_normal_coords(&evidence->plan);
         tgl_say(finding, "the normals for %s texgen are transformed",
@@ -112,8 +111,7 @@ bool tgl_rule_non_finite(struct tgl_context *context, const struct tgl_evidence 
 {
     if (!evidence->facts || evidence->outcome.output_magnitude < TGL_NON_FINITE_MAGNITUDE)
         return false;
-    struct tgl_finding *finding =
-        tgl_finding_open(context, TGL_RULE_NON_FINITE, (int)evidence->unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_NON_FINITE);
     if (!finding)
         return true;
     if (!blame_state(context, finding, evidence) && !blame_vertex(context, finding, evidence))
@@ -134,9 +132,8 @@ static void explain_zero_q(struct tgl_context *context, struct tgl_finding *find
     if (generated & TGL_Q && !plane_at->serial) {
         tgl_say(finding, ": Q is generated from its default plane (0, 0, 0, 0)");
         tgl_hint(finding, "%s",
-                 generated == TGL_Q || !(generated & TGL_S)
-                     ? "enable each coordinate in a call of its own: capabilities cannot be OR-ed, "
-                       "and GL_TEXTURE_GEN_S | _T | _R equals GL_TEXTURE_GEN_Q"
+                 !(generated & TGL_S)
+                     ? tgl_or_slip_q
                      : "give Q a plane, such as (0, 0, 0, 1), or leave GL_TEXTURE_GEN_Q disabled");
     } else if (generated & TGL_Q) {
         tgl_relate(finding, plane_at, "the plane of Q was given here");
@@ -149,15 +146,21 @@ static void explain_zero_q(struct tgl_context *context, struct tgl_finding *find
 
 bool tgl_rule_zero_q(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
-    /* Neither a cube map nor, for all that is known, a shader divides by q. */
+    /* A later piece of a long draw says nothing about all of it. */
     if (!evidence->facts || evidence->outcome.q_magnitude || evidence->facts->vertex_count == 0 ||
-        tgl_samples_target(context, evidence->unit, TGL_TARGET_CUBE_MAP) ||
-        tgl_program_for(context, TGL_FRAGMENT_STAGE))
+        evidence->draw->draws == 0)
         return false;
-    struct tgl_finding *finding = tgl_finding_open(context, TGL_RULE_ZERO_Q, (int)evidence->unit);
+    /* Neither a cube map nor, for all that is known, a shader divides by q. But a Q that is all
+     * that is generated stands for an S, T and R that are not. */
+    bool is_cube = tgl_samples_target(context, evidence->unit, TGL_TARGET_CUBE_MAP);
+    bool divides = !is_cube && !tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    if (!divides && evidence->setup.generated != TGL_Q)
+        return false;
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_ZERO_Q);
     if (finding) {
-        tgl_say(finding, "q is 0 at all %zu vertices, so s/q and t/q pick no definite texel",
-                evidence->facts->vertex_count);
+        tgl_say(finding, "q is 0 at all %zu vertices, %s", evidence->facts->vertex_count,
+                divides ? "so s/q and t/q pick no definite texel"
+                        : "and s, t and r are not generated");
         explain_zero_q(context, finding, evidence);
         tgl_finding_send(context);
     }

@@ -44,6 +44,7 @@ void tgl_history_drawn(struct tgl_history *history, const struct tgl_state *stat
                        const struct tgl_draw *draw)
 {
     history->deliberate = (history->deliberate | draw->supplied) & ~draw->per_vertex;
+    history->object += (draw->supplied & TGL_NORMAL_BIT) != 0;
     TGL_EACH_BIT (unit, draw->per_vertex >> TGL_TEXCOORD & ~state->generating_units) {
         unsigned targets = state->enables[unit].targets;
         if (targets)

@@ -6,17 +6,39 @@
 #include "shadow/state/state.h"
 
 #define TGL_REMEMBERED_TEXTURES 1024
+#define TGL_REMEMBERED_MESHES 64
 
 /* The object that a unit's generation was set up for. */
 struct tgl_owner {
     bool known;
-    bool had_coords, perspective;
+    bool had_coords, had_normals, perspective;
+    uint64_t texture_matrix; /* its stack's `changes` */
     unsigned targets;
     GLuint bound[TGL_TARGET_COUNT];
 };
 
+/* Consecutive draws without normals. */
+struct tgl_bare_surface {
+    uint64_t object, modelview, frame;
+    size_t draws, vertices;
+    struct tgl_shape shape;
+};
+
+/* The squared eye-space lengths of a mesh's normals, under the scale that it last had. */
+struct tgl_measured {
+    uint64_t key; /* of its facts */
+    struct tgl_metric {
+        double m[3][3];
+    } metric;
+    struct tgl_lengths {
+        double shortest, longest;
+    } lengths;
+};
+
 struct tgl_unit_history {
     struct tgl_owner owner;
+    struct tgl_bare_surface bare;
+    uint64_t found_in_draw[TGL_RULE_COUNT];
     bool served; /* generation has reached a texture since it was switched on */
     unsigned configured, ever_enabled;
     struct tgl_origin configured_at[4];
@@ -40,7 +62,10 @@ enum tgl_texture_use {
 
 struct tgl_history {
     unsigned deliberate; /* attributes whose current value was given as a constant on purpose */
+    uint64_t normal_given_under; /* the modelview's `changes` */
+    uint64_t object;             /* grows with each sign that another object begins */
     struct tgl_unit_history units[TGL_MAX_UNITS];
+    struct tgl_measured measured[TGL_REMEMBERED_MESHES];
     /* The last glDisable of a coordinate that was already off. */
     struct tgl_origin idle_disable;
     unsigned idle_disable_unit;
@@ -72,6 +97,7 @@ void tgl_history_forget_texture(struct tgl_history *history, GLuint name);
 static inline void tgl_history_new_object(struct tgl_history *history)
 {
     history->deliberate &= ~TGL_NORMAL_BIT;
+    history->object++;
 }
 
 #endif

@@ -3,24 +3,42 @@
 
 #include <string.h>
 
+static void describe_textures(const struct tgl_state *state, unsigned unit,
+                              struct tgl_owner *object)
+{
+    /* A fragment shader needs no enable, and most likely samples the 2D texture. */
+    unsigned targets = state->enables[unit].targets;
+    object->targets = targets ? targets : 1U << TGL_TARGET_2D;
+    TGL_EACH_BIT (target, object->targets) {
+        object->bound[target] = state->units[unit].bound[target];
+    }
+}
+
 static struct tgl_owner describe_object(const struct tgl_context *context,
                                         const struct tgl_evidence *evidence)
 {
-    const struct tgl_state *state = &context->state;
     const double *projection = context->matrices.projection.top.matrix.m;
     struct tgl_owner object = {
         .known = true,
         .had_coords = evidence->draw->per_vertex & TGL_TEXCOORD_BIT(evidence->unit),
+        .had_normals = (evidence->draw->supplied | context->history.deliberate) & TGL_NORMAL_BIT,
         .perspective = projection[3] != 0 || projection[7] != 0 || projection[11] != 0,
-        .targets = state->enables[evidence->unit].targets,
+        .texture_matrix = context->matrices.texture[evidence->unit].changes,
     };
-    /* A fragment shader needs no enable, and most likely samples the 2D texture. */
-    if (!object.targets)
-        object.targets = 1U << TGL_TARGET_2D;
-    TGL_EACH_BIT (target, object.targets) {
-        object.bound[target] = state->units[evidence->unit].bound[target];
-    }
+    describe_textures(&context->state, evidence->unit, &object);
     return object;
+}
+
+static bool have_same_textures(const struct tgl_owner *a, const struct tgl_owner *b)
+{
+    return memcmp(a->bound, b->bound, sizeof a->bound) == 0;
+}
+
+bool tgl_has_other_texture(const struct tgl_context *context, unsigned unit)
+{
+    struct tgl_owner object = {0};
+    describe_textures(&context->state, unit, &object);
+    return !have_same_textures(&context->history.units[unit].owner, &object);
 }
 
 /* The texture that is sampled, or with `hidden` the enabled one that it takes precedence over. */
@@ -69,7 +87,7 @@ static void report(struct tgl_context *context, const struct tgl_evidence *evide
                    enum tgl_rule rule, const struct tgl_owner *owner, GLuint texture)
 {
     unsigned unit = evidence->unit, coords = evidence->setup.generated;
-    struct tgl_finding *finding = tgl_finding_open(context, rule, (int)unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, rule);
     if (!finding)
         return;
     tgl_say(finding,
@@ -84,13 +102,18 @@ static void report(struct tgl_context *context, const struct tgl_evidence *evide
     tgl_finding_send(context);
 }
 
-/* An owner that carried coordinates too shows that this program sends them whether or not they
- * are used, so it takes more to conclude that this draw wants its own. */
-static bool is_surely_leak(const struct tgl_owner *owner, const struct tgl_owner *object,
-                           unsigned uses)
+static bool is_surely_leak(const struct tgl_evidence *evidence, const struct tgl_owner *owner,
+                           const struct tgl_owner *object, unsigned uses)
 {
+    /* Loading the texture matrix is how a second projector or layer is set up. */
+    if (uses & TGL_USED_WITH_GENERATED ||
+        (evidence->plan.has_texture_matrix && owner->texture_matrix != object->texture_matrix))
+        return false;
+    /* An owner that carried coordinates too shows that this program sends them whether or not they
+     * are used, so it takes more to conclude that this draw wants its own. */
     return !owner->had_coords || owner->perspective != object->perspective ||
-           uses & TGL_USED_WITH_SUPPLIED;
+           uses & TGL_USED_WITH_SUPPLIED ||
+           (tgl_plan_normal_coords(&evidence->plan) && owner->had_normals && !object->had_normals);
 }
 
 bool tgl_rule_leak(struct tgl_context *context, const struct tgl_evidence *evidence)
@@ -104,8 +127,12 @@ bool tgl_rule_leak(struct tgl_context *context, const struct tgl_evidence *evide
         *owner = object;
         return false;
     }
-    if (!(evidence->setup.generated & (TGL_S | TGL_T)) ||
-        memcmp(owner->bound, object.bound, sizeof object.bound) == 0)
+    if (have_same_textures(owner, &object)) {
+        owner->perspective = object.perspective;
+        owner->texture_matrix = object.texture_matrix;
+        return false;
+    }
+    if (!(evidence->setup.generated & (TGL_S | TGL_T)))
         return false;
 
     /* Two coordinates cannot be meant for a cube map. */
@@ -119,7 +146,7 @@ bool tgl_rule_leak(struct tgl_context *context, const struct tgl_evidence *evide
     if (!shape || !shape->coords_vary || (is_cube && !shape->has_r))
         return false;
 
-    bool sure = is_surely_leak(owner, &object, uses) && !(uses & TGL_USED_WITH_GENERATED);
+    bool sure = is_surely_leak(evidence, owner, &object, uses);
     report(context, evidence, sure ? TGL_RULE_TEXGEN_LEAK : TGL_RULE_POSSIBLE_LEAK, owner, texture);
     return sure;
 }

@@ -14,8 +14,7 @@ static bool was_used(const struct tgl_unit_history *past, const struct tgl_texge
 static void report_mismatch(struct tgl_context *context, const struct tgl_evidence *evidence,
                             unsigned coords)
 {
-    struct tgl_finding *finding =
-        tgl_finding_open(context, TGL_RULE_PLANE_MODE_MISMATCH, (int)evidence->unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_PLANE_MODE_MISMATCH);
     if (!finding)
         return;
     const struct tgl_unit *unit = &context->state.units[evidence->unit];
@@ -79,7 +78,7 @@ bool tgl_rule_stale_eye_plane(struct tgl_context *context, const struct tgl_evid
     past->eye_modelview = evidence->setup.modelview;
 
     struct tgl_finding *finding =
-        stale ? tgl_finding_open(context, TGL_RULE_STALE_EYE_PLANE, (int)evidence->unit) : NULL;
+        stale ? tgl_draw_finding(context, evidence, TGL_RULE_STALE_EYE_PLANE) : NULL;
     if (finding) {
         tgl_say(finding,
                 "the modelview has changed since the last frame and the eye plane of %s "

@@ -3,6 +3,11 @@
 
 #include <stdio.h>
 
+#define OR_SLIP "enable each coordinate in a call of its own: capabilities cannot be OR-ed, and "
+
+const char tgl_or_slip_t[] = OR_SLIP "GL_TEXTURE_GEN_S | GL_TEXTURE_GEN_T equals GL_TEXTURE_GEN_T";
+const char tgl_or_slip_q[] = OR_SLIP "GL_TEXTURE_GEN_S | _T | _R equals GL_TEXTURE_GEN_Q";
+
 void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
     /* Picking draws no picture. */
@@ -27,6 +32,17 @@ void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evid
     tgl_rule_camera(context, evidence);
     tgl_rule_stale_eye_plane(context, evidence);
     tgl_rule_half_sphere_map(context, evidence);
+}
+
+struct tgl_finding *tgl_draw_finding(struct tgl_context *context,
+                                     const struct tgl_evidence *evidence, enum tgl_rule rule)
+{
+    uint64_t *last = &context->history.units[evidence->unit].found_in_draw[rule];
+    uint64_t draw = tgl_stat(context, TGL_STAT_DRAWS);
+    if (*last == draw)
+        return NULL;
+    *last = draw;
+    return tgl_finding_open(context, rule, (int)evidence->unit);
 }
 
 struct tgl_name tgl_coords_text(unsigned coords)

@@ -24,9 +24,20 @@ tgl_draw_rule tgl_rule_leak, tgl_rule_non_finite, tgl_rule_zero_q, tgl_rule_plan
 /* Scans the geometry unless that has been done. NULL if it cannot be read. */
 const struct tgl_shape *tgl_shape_of(struct tgl_context *context,
                                      const struct tgl_evidence *evidence);
-bool tgl_shape_is_flat(const struct tgl_shape *shape);
-/* Whether the geometry is a gentle relief on the plane that has this normal. */
-bool tgl_shape_faces(const struct tgl_shape *shape, const float normal[3]);
+/* Means over the area of a squared sine: of the angle between two faces, and of that between a
+ * face and `normal`. They rest on the shape's `spread`, the sum of area n n' over its faces. */
+double tgl_shape_bend(const struct tgl_shape *shape);
+double tgl_shape_tilt(const struct tgl_shape *shape, const float normal[3]);
+
+/* Whether the unit's texture is not the one that its generation last served. */
+bool tgl_has_other_texture(const struct tgl_context *context, unsigned unit);
+
+/* tgl_finding_open for a draw, which counts once however many pieces it is checked in. */
+struct tgl_finding *tgl_draw_finding(struct tgl_context *context,
+                                     const struct tgl_evidence *evidence, enum tgl_rule rule);
+
+/* The hints for glEnable given an OR of capabilities that equals GL_TEXTURE_GEN_T or _Q. */
+extern const char tgl_or_slip_t[], tgl_or_slip_q[];
 
 /* "S and T", "sphere-map" and the like, for messages. */
 struct tgl_name tgl_coords_text(unsigned coords);

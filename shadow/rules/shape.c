@@ -1,33 +1,73 @@
 /* Facts about geometry that only a suspected draw is scanned for. */
 #include "shadow/rules/rules.h"
 
-/* Ratios of variances: a thickness of 2% of the width is flat, and 20% is a gentle relief. */
-#define FLAT 4e-4
-#define GENTLE 4e-2
+#include <string.h>
 
-struct sums {
-    double count, origin[3], first[3], second[3][3];
-    float first_coords[2];
+/* The vertices of the current primitive that a later triangle may need. */
+struct assembly {
+    GLenum primitive;
+    size_t count;
+    double first[3], older[3], last[3];
 };
 
-static void add_vertex(struct sums *sums, struct tgl_shape *shape, const struct tgl_vertex *vertex)
+static void add_triangle(struct tgl_shape *shape, const double *a, const double *b, const double *c)
 {
-    double w = vertex->position[3] != 0 ? vertex->position[3] : 1, offset[3];
-    bool is_first = sums->count++ == 0;
+    double cross[3], squared = 0;
     for (int i = 0; i < 3; i++) {
-        if (is_first)
-            sums->origin[i] = vertex->position[i] / w;
-        offset[i] = vertex->position[i] / w - sums->origin[i];
-        sums->first[i] += offset[i];
+        int j = (i + 1) % 3, k = (i + 2) % 3;
+        cross[i] = (b[j] - a[j]) * (c[k] - a[k]) - (b[k] - a[k]) * (c[j] - a[j]);
+        squared += cross[i] * cross[i];
     }
+    if (!(squared > 0) || isinf(squared))
+        return;
+    double weight = 1 / sqrt(squared);
     for (int i = 0; i < 9; i++)
-        sums->second[i / 3][i % 3] += offset[i / 3] * offset[i % 3];
-    for (int i = 0; i < 2; i++) {
+        shape->spread[i / 3][i % 3] += cross[i / 3] * cross[i % 3] * weight;
+}
+
+static void assemble(struct assembly *assembly, struct tgl_shape *shape, const float position[4])
+{
+    GLenum primitive = assembly->primitive;
+    double scale = position[3] != 0 ? 1.0 / position[3] : 1;
+    double point[3] = {position[0] * scale, position[1] * scale, position[2] * scale};
+    bool is_strip = primitive == GL_TRIANGLE_STRIP || primitive == GL_QUAD_STRIP;
+    if (assembly->count == 0)
+        memcpy(assembly->first, point, sizeof point);
+    if (assembly->count >= 2)
+        add_triangle(shape, is_strip ? assembly->older : assembly->first, assembly->last, point);
+    memcpy(assembly->older, assembly->last, sizeof point);
+    memcpy(assembly->last, point, sizeof point);
+    assembly->count++;
+    if ((primitive == GL_TRIANGLES && assembly->count == 3) ||
+        (primitive == GL_QUADS && assembly->count == 4))
+        assembly->count = 0;
+}
+
+static void scan(struct tgl_batch *batch, const struct tgl_evidence *evidence, unsigned wanted,
+                 struct tgl_shape *shape)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    const struct tgl_rows *coords = &batch->attribute[TGL_TEXCOORD + evidence->unit];
+    struct tgl_cursor cursor = {.splits = true};
+    struct assembly assembly = {0};
+    float first[2];
+    *shape = (struct tgl_shape){0};
+    for (bool is_first = true; tgl_fetch(geometry, &cursor, wanted, TGL_BATCH_CAPACITY, batch);
+         is_first = false) {
         if (is_first)
-            sums->first_coords[i] = vertex->supplied[i];
-        shape->coords_vary |= vertex->supplied[i] != sums->first_coords[i];
+            tgl_rows_get(coords, 0, 2, first);
+        if (is_first || cursor.broke)
+            assembly = (struct assembly){.primitive = geometry->ranges[cursor.range].primitive};
+        bool has_area = assembly.primitive >= GL_TRIANGLES && assembly.primitive <= GL_POLYGON;
+        for (unsigned i = 0; i < batch->count; i++) {
+            float position[4];
+            tgl_rows_get(&batch->attribute[TGL_POSITION], i, 4, position);
+            if (has_area)
+                assemble(&assembly, shape, position);
+            shape->coords_vary |= coords->row[0][i] != first[0] || coords->row[1][i] != first[1];
+            shape->has_r |= coords->row[2][i] != 0;
+        }
     }
-    shape->has_r |= vertex->supplied[2] != 0;
 }
 
 const struct tgl_shape *tgl_shape_of(struct tgl_context *context,
@@ -36,61 +76,36 @@ const struct tgl_shape *tgl_shape_of(struct tgl_context *context,
     struct tgl_facts *facts = evidence->facts;
     if (!facts || facts->shape_known)
         return facts ? &facts->shape : NULL;
-    const struct tgl_geometry *geometry = &evidence->draw->geometry;
     unsigned wanted = TGL_POSITION_BIT | TGL_TEXCOORD_BIT(evidence->unit);
     enum tgl_skip why;
     if (wanted & ~evidence->wanted &&
-        !tgl_geometry_check(geometry, wanted, ~evidence->wanted, context->observer.readable, &why))
+        !tgl_geometry_check(&evidence->draw->geometry, wanted, ~evidence->wanted,
+                            context->observer.readable, &why))
         return NULL;
-
-    struct tgl_batch *batch = &context->workspace.batch;
-    struct tgl_cursor cursor = {0};
-    struct sums sums = {0};
-    facts->shape = (struct tgl_shape){0};
-    while (tgl_fetch(geometry, &cursor, wanted, TGL_BATCH_CAPACITY, batch)) {
-        for (unsigned i = 0; i < batch->count; i++) {
-            struct tgl_vertex vertex = tgl_batch_vertex(batch, evidence->unit, i);
-            add_vertex(&sums, &facts->shape, &vertex);
-        }
-    }
-    for (int i = 0; i < 9 && sums.count > 0; i++) {
-        double means = sums.first[i / 3] * sums.first[i % 3] / sums.count;
-        facts->shape.spread[i / 3][i % 3] = (sums.second[i / 3][i % 3] - means) / sums.count;
-    }
+    scan(&context->workspace.batch, evidence, wanted, &facts->shape);
     facts->shape_known = true;
     return &facts->shape;
 }
 
-/* The variances along the principal axes, largest first, each to within a small factor. */
-static void principal_spreads(const struct tgl_shape *shape, double spreads[3])
+static double area_of(const struct tgl_shape *shape)
 {
-    const double(*c)[3] = shape->spread;
-    double trace = c[0][0] + c[1][1] + c[2][2], minors = 0, determinant = 0;
-    for (int i = 0; i < 3; i++) {
-        int j = (i + 1) % 3, k = (i + 2) % 3;
-        minors += c[j][j] * c[k][k] - c[j][k] * c[j][k];
-        determinant += c[0][i] * (c[1][j] * c[2][k] - c[1][k] * c[2][j]);
-    }
-    spreads[0] = trace;
-    spreads[1] = trace > 0 ? minors / trace : 0;
-    spreads[2] = minors > 0 ? determinant / minors : 0;
+    return shape->spread[0][0] + shape->spread[1][1] + shape->spread[2][2];
 }
 
-bool tgl_shape_is_flat(const struct tgl_shape *shape)
+double tgl_shape_bend(const struct tgl_shape *shape)
 {
-    double spreads[3];
-    principal_spreads(shape, spreads);
-    bool is_line = !(spreads[1] > 1e-8 * spreads[0]);
-    return is_line || !(spreads[2] > FLAT * spreads[1]);
+    double area = area_of(shape), alike = 0;
+    for (int i = 0; i < 9; i++)
+        alike += shape->spread[i / 3][i % 3] * shape->spread[i / 3][i % 3];
+    return area > 0 ? 1 - alike / (area * area) : 0;
 }
 
-bool tgl_shape_faces(const struct tgl_shape *shape, const float normal[3])
+double tgl_shape_tilt(const struct tgl_shape *shape, const float normal[3])
 {
-    double spreads[3], along = 0, length = 0;
-    principal_spreads(shape, spreads);
+    double along = 0, whole = 0;
     for (int i = 0; i < 9; i++)
         along += normal[i / 3] * shape->spread[i / 3][i % 3] * normal[i % 3];
     for (int i = 0; i < 3; i++)
-        length += (double)normal[i] * normal[i];
-    return along < GENTLE * spreads[1] * length;
+        whole += area_of(shape) * normal[i] * normal[i];
+    return whole > 0 ? 1 - along / whole : 1;
 }

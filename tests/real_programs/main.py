@@ -22,6 +22,8 @@ def parse_options():
     parser.add_argument("--verify", action="store_true", help="check with --verify")
     parser.add_argument("--seconds", type=float, default=10,
                         help="how long each application runs (default: %(default)s)")
+    parser.add_argument("--skip", action="append", default=[], metavar="NAME-GLOB",
+                        help="leave out the applications and tests with such names")
     parser.add_argument("globs", nargs="*", default=["*"], metavar="NAME-GLOB",
                         help="run only the applications and tests with such names")
     return parser.parse_args()
@@ -42,6 +44,10 @@ def private_display(errors):
         server.wait()
 
 
+def matches(subject, globs):
+    return any(fnmatch.fnmatch(subject.name, glob) for glob in globs)
+
+
 def run_all(subjects, folder, flags):
     """Runs each subject in a folder of its own, and gives the names of those that failed."""
     failed = []
@@ -59,7 +65,7 @@ def main():
     options = parse_options()
     known = applications.subjects(options.seconds) + piglit.subjects(options.all_piglit)
     subjects = [subject for subject in known
-                if any(fnmatch.fnmatch(subject.name, glob) for glob in options.globs)]
+                if matches(subject, options.globs) and not matches(subject, options.skip)]
     if not subjects:
         sys.exit(f"No application or test is named like {' or '.join(options.globs)}")
 

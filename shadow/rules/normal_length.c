@@ -1,67 +1,55 @@
-/* missing-normals and non-unit-normal. */
+/* non-unit-normal. */
 #include "shadow/rules/rules.h"
 
 /* Averaged or rounded normals stay well inside these, and the picture hardly suffers there. */
 #define SHORTEST 0.85
 #define LONGEST 1.15
-/* Under an uneven scale the length depends on the direction, so this many normals are measured. */
-#define MEASURED 4096
 
-struct lengths {
-    double shortest, longest; /* squared */
-};
-
-bool tgl_rule_missing_normals(struct tgl_context *context, const struct tgl_evidence *evidence)
-{
-    const struct tgl_draw *draw = evidence->draw;
-    if ((draw->supplied | context->history.deliberate) & TGL_NORMAL_BIT || !evidence->facts ||
-        draw->geometry.ranges[0].primitive < GL_TRIANGLES)
-        return false;
-    const float *normal = context->immediate.current[TGL_NORMAL];
-    const struct tgl_shape *shape = tgl_shape_of(context, evidence);
-    if (!shape || tgl_shape_is_flat(shape) || tgl_shape_faces(shape, normal))
-        return false;
-    struct tgl_finding *finding =
-        tgl_finding_open(context, TGL_RULE_MISSING_NORMALS, (int)evidence->unit);
-    if (finding) {
-        unsigned coords = tgl_plan_normal_coords(&evidence->plan);
-        tgl_say(finding,
-                "no normals are given for these %zu vertices, which are not flat, so %s "
-                "texgen uses the leftover normal (%.3g, %.3g, %.3g) for all of them and smears a "
-                "small part of the texture over the object",
-                evidence->facts->vertex_count, tgl_mode_text(&evidence->setup.texgen, coords),
-                normal[0], normal[1], normal[2]);
-        tgl_relate_generation(context, finding, evidence->unit, coords);
-        tgl_finding_send(context);
-    }
-    return true;
-}
-
-/* Bounds on how the transform changes a squared length (Gershgorin's discs of N'N). */
-static struct lengths stretch_of(const struct tgl_normal_transform *transform)
+/* How the normal transform N changes a length: the squared length of N v is v' (N'N) v. */
+static struct tgl_metric metric_of(const struct tgl_normal_transform *transform)
 {
     const double(*n)[3] = transform->row;
-    struct lengths stretch = {INFINITY, 0};
+    struct tgl_metric metric;
     for (int i = 0; i < 3; i++) {
-        double products[3];
         for (int j = 0; j < 3; j++)
-            products[j] = n[0][i] * n[0][j] + n[1][i] * n[1][j] + n[2][i] * n[2][j];
-        double radius = fabs(products[(i + 1) % 3]) + fabs(products[(i + 2) % 3]);
-        stretch.shortest = fmin(stretch.shortest, products[i] - radius);
-        stretch.longest = fmax(stretch.longest, products[i] + radius);
+            metric.m[i][j] = n[0][i] * n[0][j] + n[1][i] * n[1][j] + n[2][i] * n[2][j];
+    }
+    return metric;
+}
+
+/* Bounds on that change, from Gershgorin's discs. */
+static struct tgl_lengths stretch_of(const struct tgl_metric *metric)
+{
+    struct tgl_lengths stretch = {INFINITY, 0};
+    for (int i = 0; i < 3; i++) {
+        const double *row = metric->m[i];
+        double radius = fabs(row[(i + 1) % 3]) + fabs(row[(i + 2) % 3]);
+        stretch.shortest = row[i] - radius < stretch.shortest ? row[i] - radius : stretch.shortest;
+        stretch.longest = row[i] + radius > stretch.longest ? row[i] + radius : stretch.longest;
     }
     return stretch;
 }
 
-static struct lengths measure(struct tgl_context *context, const struct tgl_evidence *evidence)
+/* Turning the object or the camera changes the metric only by rounding. */
+static bool is_same_metric(const struct tgl_metric *a, const struct tgl_metric *b)
 {
+    for (int i = 0; i < 9; i++) {
+        double difference = a->m[i / 3][i % 3] - b->m[i / 3][i % 3];
+        if (!(difference * difference <= 1e-8 * a->m[i / 3][i / 3] * a->m[i % 3][i % 3]))
+            return false;
+    }
+    return true;
+}
+
+static struct tgl_lengths measure(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
     const double(*row)[3] = evidence->plan.normals.row;
+    bool varies = geometry->present & TGL_NORMAL_BIT;
     struct tgl_batch *batch = &context->workspace.batch;
     struct tgl_cursor cursor = {0};
-    struct lengths lengths = {INFINITY, 0};
-    for (size_t seen = 0; seen < MEASURED && tgl_fetch(&evidence->draw->geometry, &cursor,
-                                                       TGL_NORMAL_BIT, TGL_BATCH_CAPACITY, batch);
-         seen += batch->count) {
+    struct tgl_lengths lengths = {INFINITY, 0};
+    while (tgl_fetch(geometry, &cursor, TGL_NORMAL_BIT, varies ? TGL_BATCH_CAPACITY : 1, batch)) {
         for (unsigned vertex = 0; vertex < batch->count; vertex++) {
             float n[3];
             double squared = 0;
@@ -74,17 +62,33 @@ static struct lengths measure(struct tgl_context *context, const struct tgl_evid
                 squared > 0 && squared < lengths.shortest ? squared : lengths.shortest;
             lengths.longest = squared > lengths.longest ? squared : lengths.longest;
         }
+        if (!varies)
+            break;
     }
     return lengths;
 }
 
-static bool near_unit(struct lengths lengths)
+/* Under an uneven scale the length depends on the direction, so each normal has to be measured. */
+static struct tgl_lengths measure_once(struct tgl_context *context,
+                                       const struct tgl_evidence *evidence,
+                                       const struct tgl_metric *metric)
+{
+    uint64_t key = evidence->facts->key;
+    if (!key || !(evidence->draw->geometry.present & TGL_NORMAL_BIT))
+        return measure(context, evidence);
+    struct tgl_measured *kept = &context->history.measured[(key >> 32) % TGL_REMEMBERED_MESHES];
+    if (kept->key != key || !is_same_metric(&kept->metric, metric))
+        *kept = (struct tgl_measured){key, *metric, measure(context, evidence)};
+    return kept->lengths;
+}
+
+static bool near_unit(struct tgl_lengths lengths)
 {
     return lengths.longest > 0 && lengths.shortest >= SHORTEST * SHORTEST &&
            lengths.longest <= LONGEST * LONGEST;
 }
 
-static void say_lengths(struct tgl_finding *finding, struct lengths lengths)
+static void say_lengths(struct tgl_finding *finding, struct tgl_lengths lengths)
 {
     double longest = sqrt(lengths.longest), shortest = fmin(sqrt(lengths.shortest), longest);
     bool plain = longest == 0 || (shortest >= 0.01 && longest < 1e4);
@@ -96,18 +100,16 @@ static void say_lengths(struct tgl_finding *finding, struct lengths lengths)
 }
 
 static void report_length(struct tgl_context *context, const struct tgl_evidence *evidence,
-                          struct lengths given, struct lengths eye)
+                          struct tgl_lengths given, struct tgl_lengths eye)
 {
-    struct tgl_finding *finding =
-        tgl_finding_open(context, TGL_RULE_NON_UNIT_NORMAL, (int)evidence->unit);
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_NON_UNIT_NORMAL);
     if (!finding)
         return;
     unsigned coords = tgl_plan_normal_coords(&evidence->plan);
     tgl_say(finding, "eye-space normals have ");
     say_lengths(finding, eye);
-    tgl_say(finding, ", so %s texgen %s", tgl_mode_text(&evidence->setup.texgen, coords),
-            eye.longest < 1 ? "shows only a small, magnified part of the texture"
-                            : "distorts the texture");
+    tgl_say(finding, ", so %s texgen warps the texture",
+            tgl_mode_text(&evidence->setup.texgen, coords));
     if (given.longest == 0) {
         tgl_hint(finding, "the normals given are all zero: compute them");
     } else if (!near_unit(given)) {
@@ -139,13 +141,15 @@ bool tgl_rule_normal_length(struct tgl_context *context, const struct tgl_eviden
     if (evidence->setup.normalize || !evidence->facts || evidence->facts->vertex_count == 0 ||
         evidence->draw->indeterminate & TGL_NORMAL_BIT)
         return false;
-    struct lengths given = {evidence->outcome.shortest_normal, evidence->outcome.longest_normal};
-    struct lengths stretch = stretch_of(&evidence->plan.normals);
-    struct lengths eye = {given.shortest * stretch.shortest, given.longest * stretch.longest};
+    struct tgl_lengths given = {evidence->outcome.shortest_normal,
+                                evidence->outcome.longest_normal};
+    struct tgl_metric metric = metric_of(&evidence->plan.normals);
+    struct tgl_lengths stretch = stretch_of(&metric);
+    struct tgl_lengths eye = {given.shortest * stretch.shortest, given.longest * stretch.longest};
     if (near_unit(eye) || !length_matters(context, evidence))
         return false;
     if (stretch.longest > 1.01 * stretch.shortest)
-        eye = measure(context, evidence);
+        eye = measure_once(context, evidence, &metric);
     if (near_unit(eye))
         return false;
     report_length(context, evidence, given, eye);

@@ -1,0 +1,72 @@
+/* missing-normals: a curved surface that takes whichever normal was left over. */
+#include "shadow/rules/rules.h"
+
+/* Squared sines: of 5 degrees between faces, and of 20 and 40 between the faces and the normal. */
+#define FLAT 0.0076
+#define GENTLE 0.117
+#define CHOPPY 0.413
+
+/* An object is often many flat draws, so those that follow under one modelview are judged as one.
+ */
+static const struct tgl_bare_surface *extend_surface(struct tgl_context *context,
+                                                     const struct tgl_evidence *evidence,
+                                                     const struct tgl_shape *shape)
+{
+    struct tgl_bare_surface *surface = &context->history.units[evidence->unit].bare;
+    uint64_t modelview = context->matrices.modelview.changes;
+    uint64_t frame = tgl_stat(context, TGL_STAT_FRAMES);
+    if (surface->object != context->history.object || surface->modelview != modelview ||
+        surface->frame != frame)
+        *surface = (struct tgl_bare_surface){
+            .object = context->history.object, .modelview = modelview, .frame = frame};
+    for (int i = 0; i < 9; i++)
+        surface->shape.spread[i / 3][i % 3] += shape->spread[i / 3][i % 3];
+    surface->draws += evidence->draw->draws;
+    surface->vertices += evidence->facts->vertex_count;
+    return surface;
+}
+
+static void report(struct tgl_context *context, const struct tgl_evidence *evidence,
+                   const struct tgl_bare_surface *surface)
+{
+    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_MISSING_NORMALS);
+    if (!finding)
+        return;
+    const float *normal = context->immediate.current[TGL_NORMAL];
+    unsigned coords = tgl_plan_normal_coords(&evidence->plan);
+    tgl_say(finding, "no normals are given for these %zu vertices", surface->vertices);
+    if (surface->draws > 1)
+        tgl_say(finding, " in %zu draws", surface->draws);
+    tgl_say(finding, ", which are not flat, so %s texgen uses ",
+            tgl_mode_text(&evidence->setup.texgen, coords));
+    if (evidence->draw->indeterminate & TGL_NORMAL_BIT)
+        tgl_say(finding, "whatever normal an earlier array draw left");
+    else
+        tgl_say(finding, "the leftover normal (%.3g, %.3g, %.3g)", normal[0], normal[1], normal[2]);
+    tgl_say(finding, " for all of them and smears a small part of the texture over the object");
+    tgl_relate_generation(context, finding, evidence->unit, coords);
+    tgl_finding_send(context);
+}
+
+bool tgl_rule_missing_normals(struct tgl_context *context, const struct tgl_evidence *evidence)
+{
+    struct tgl_history *history = &context->history;
+    uint64_t modelview = context->matrices.modelview.changes;
+    if (evidence->draw->supplied & TGL_NORMAL_BIT) {
+        history->normal_given_under = modelview;
+        return false;
+    }
+    bool deliberate = history->deliberate & TGL_NORMAL_BIT;
+    if (deliberate && history->normal_given_under == modelview)
+        return false;
+    const struct tgl_shape *shape = tgl_shape_of(context, evidence);
+    if (!shape)
+        return false;
+    const struct tgl_bare_surface *surface = extend_surface(context, evidence, shape);
+    if (tgl_shape_bend(&surface->shape) < FLAT ||
+        tgl_shape_tilt(&surface->shape, context->immediate.current[TGL_NORMAL]) <
+            (deliberate ? CHOPPY : GENTLE))
+        return false;
+    report(context, evidence, surface);
+    return true;
+}
