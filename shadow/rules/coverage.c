@@ -33,26 +33,38 @@ bool tgl_rule_cube_map(struct tgl_context *context, const struct tgl_evidence *e
     return true;
 }
 
+static GLuint texture_on(const struct tgl_context *context, unsigned unit)
+{
+    unsigned targets = context->state.enables[unit].targets;
+    return targets ? context->state.units[unit].bound[tgl_sampled_target(targets)] : 0;
+}
+
 /* The textured units that get no coordinates at all. */
-static unsigned starved_units(const struct tgl_context *context, const struct tgl_draw *draw)
+static unsigned starved_units(const struct tgl_context *context,
+                              const struct tgl_evidence *evidence)
 {
     unsigned textured = 0;
-    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++)
-        textured |= (unsigned)(context->state.enables[unit].targets != 0) << unit;
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
+        /* The default texture counts as none only beside a texture object. */
+        if (context->state.enables[unit].targets &&
+            (!evidence->sampled || texture_on(context, unit)))
+            textured |= 1U << unit;
+    }
     return textured & ~context->state.generating_units &
-           ~((draw->supplied | context->history.deliberate) >> TGL_TEXCOORD);
+           ~((evidence->draw->supplied | context->history.deliberate) >> TGL_TEXCOORD);
 }
 
 bool tgl_rule_wrong_unit(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
     const struct tgl_draw *draw = evidence->draw;
     unsigned unit = evidence->unit, coords = evidence->setup.generated;
+    if (context->history.units[unit].served || (evidence->sampled && texture_on(context, unit)))
+        return false;
     /* Evaluators and point sprites bring coordinates of their own. */
-    if (context->history.units[unit].served || draw->opaque ||
-        draw->geometry.ranges[0].primitive == GL_POINTS ||
+    if (draw->opaque || draw->geometry.ranges[0].primitive == GL_POINTS ||
         tgl_program_for(context, TGL_FRAGMENT_STAGE))
         return false;
-    unsigned starved = starved_units(context, draw);
+    unsigned starved = starved_units(context, evidence);
     if (!starved)
         return false;
     struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_WRONG_UNIT);
@@ -62,9 +74,9 @@ bool tgl_rule_wrong_unit(struct tgl_context *context, const struct tgl_evidence 
     const struct tgl_origin *enabled =
         &context->state.enables[unit].generated_at[tgl_first_coord(coords)];
     tgl_say(finding,
-            "coordinates are generated on unit %u, which has no texture enabled, while "
+            "coordinates are generated on unit %u, which has no texture %s, while "
             "textured unit %u gets none, so the object takes the colour of one texel",
-            unit, textured);
+            unit, evidence->sampled ? "bound" : "enabled", textured);
     tgl_relate(finding, enabled, "generation was enabled here, on unit %u", unit);
     tgl_relate(finding, &context->state.enables[textured].target_enabled_at,
                "texturing was enabled here, on unit %u", textured);

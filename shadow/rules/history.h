@@ -11,7 +11,12 @@
 /* The object that a unit's generation was set up for. */
 struct tgl_owner {
     bool known;
-    bool had_coords, had_normals, perspective;
+    bool had_coords, perspective;
+    enum tgl_normals {
+        TGL_NO_NORMAL,
+        TGL_ONE_NORMAL,
+        TGL_MANY_NORMALS
+    } normals;
     uint64_t texture_matrix; /* its stack's `changes` */
     unsigned targets;
     GLuint bound[TGL_TARGET_COUNT];

@@ -14,6 +14,13 @@ static void describe_textures(const struct tgl_state *state, unsigned unit,
     }
 }
 
+static enum tgl_normals normals_of(const struct tgl_history *history, const struct tgl_draw *draw)
+{
+    if (draw->per_vertex & TGL_NORMAL_BIT)
+        return TGL_MANY_NORMALS;
+    return (draw->supplied | history->deliberate) & TGL_NORMAL_BIT ? TGL_ONE_NORMAL : TGL_NO_NORMAL;
+}
+
 static struct tgl_owner describe_object(const struct tgl_context *context,
                                         const struct tgl_evidence *evidence)
 {
@@ -21,7 +28,7 @@ static struct tgl_owner describe_object(const struct tgl_context *context,
     struct tgl_owner object = {
         .known = true,
         .had_coords = evidence->draw->per_vertex & TGL_TEXCOORD_BIT(evidence->unit),
-        .had_normals = (evidence->draw->supplied | context->history.deliberate) & TGL_NORMAL_BIT,
+        .normals = normals_of(&context->history, evidence->draw),
         .perspective = projection[3] != 0 || projection[7] != 0 || projection[11] != 0,
         .texture_matrix = context->matrices.texture[evidence->unit].changes,
     };
@@ -113,7 +120,7 @@ static bool is_surely_leak(const struct tgl_evidence *evidence, const struct tgl
      * are used, so it takes more to conclude that this draw wants its own. */
     return !owner->had_coords || owner->perspective != object->perspective ||
            uses & TGL_USED_WITH_SUPPLIED ||
-           (tgl_plan_normal_coords(&evidence->plan) && owner->had_normals && !object->had_normals);
+           (tgl_plan_normal_coords(&evidence->plan) && object->normals < owner->normals);
 }
 
 bool tgl_rule_leak(struct tgl_context *context, const struct tgl_evidence *evidence)

@@ -13,10 +13,8 @@ void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evid
     /* Picking draws no picture. */
     if (context->state.render_mode == GL_SELECT)
         return;
-    if (!evidence->sampled) {
-        tgl_rule_wrong_unit(context, evidence);
+    if (tgl_rule_wrong_unit(context, evidence) || !evidence->sampled)
         return;
-    }
     context->history.units[evidence->unit].served = true;
 
     /* After one of these, what the others would say is only its consequence. */
