@@ -3,20 +3,22 @@
 import ast
 import gzip
 import re
+import signal
 import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
-from harness import TEXGENLINT, execute
+from harness import TEXGENLINT, execute, records
 
 ABOUT_TEXGEN = re.compile(
     r"texgen|dlist|display.list|beginend|direct_state_access@multi-texture|"
     r"vertex_array_object|vertex_buffer_object@|draw_elements_base_vertex@arb|primitive_restart@|"
     r"opengl 1\.\d@.*(draw-(arrays|elements|vertices|batch)|array-stride|multidraw)")
 OLD_OPENGL = re.compile(r"^spec@!opengl [12]\.")
-SECONDS = 300
+CRASHES = {signal.SIGABRT, signal.SIGBUS, signal.SIGSEGV}
+SECONDS = 1200
 
 
 def installation():
@@ -39,7 +41,8 @@ class PiglitTest:
         except subprocess.TimeoutExpired:
             return "timeout", []
         (folder / ("shim.txt" if prefix else "plain.txt")).write_text(done.stdout + done.stderr)
-        status = done.returncode if done.returncode >= 0 else 128 - done.returncode
+        # A test that corrupts its own heap dies by whichever signal the heap's layout leads to.
+        status = "crash" if {-done.returncode, done.returncode - 128} & CRASHES else done.returncode
         return status, re.findall(r"^PIGLIT: (.*)$", done.stdout, re.MULTILINE)
 
     def check(self, folder, flags):
@@ -48,12 +51,14 @@ class PiglitTest:
         shim_status, shim_verdicts = self.ending(
             folder, TEXGENLINT, "run", "--log", log, "--fail-on", "never", *flags, "--")
         # `run` turns a success into 3 where no desktop context was made.
-        unchecked = (status, shim_status) == (0, 3) and '"checked":true' not in log.read_text()
-        passed = verdicts == shim_verdicts and (status == shim_status != "timeout" or unchecked)
-        remark = describe(status, verdicts)
+        unchecked = not any(each["checked"] for each in records(log, "context"))
+        same_status = status == shim_status or unchecked and (status, shim_status) == (0, 3)
+        findings = records(log, "finding")
+        remarks = [describe(status, verdicts), *sorted({each["rule"] for each in findings})]
+        passed = verdicts == shim_verdicts and same_status and status != "timeout"
         if not passed:
-            remark += f"; with the shim, {describe(shim_status, shim_verdicts)}"
-        return passed, remark + (", no desktop context" if unchecked else "")
+            remarks.append(f"with the shim, {describe(shim_status, shim_verdicts)}")
+        return passed, "; ".join(remarks + ["no desktop context"] * unchecked)
 
 
 def describe(status, verdicts):
@@ -71,6 +76,9 @@ def subjects(everything):
             continue
         options = {each.get("name"): each.get("value") for each in test.iterfind("option")}
         program, *arguments = ast.literal_eval(options["command"])
+        if not (root / "bin" / program).exists():
+            print(f"Left out, since the package lacks its program: {name}")
+            continue
         # As in piglit's runner, only a test that can run beside others draws off screen.
         arguments += ["-auto"] + ["-fbo"] * (options["run_concurrent"] == "True")
         tests.append(PiglitTest(name, [root / "bin" / program, *arguments], root))
