@@ -1,6 +1,8 @@
 /* Which module an address lies in. */
 #include "interpose/loader/modules.h"
 
+#include "interpose/process/process.h"
+
 #include <inttypes.h>
 #include <link.h>
 #include <stdio.h>
@@ -16,6 +18,15 @@ extern const char __etext[];
 bool tgl_is_in_shim(const void *address)
 {
     return (uintptr_t)address >= (uintptr_t)__ehdr_start && (uintptr_t)address < (uintptr_t)__etext;
+}
+
+bool tgl_each_module(tgl_module_visitor *visit, void *data)
+{
+    /* glibc does not release its own lock in a child, and ours holds off a fork. */
+    tgl_lock();
+    bool stopped = dl_iterate_phdr(visit, data) != 0;
+    tgl_unlock();
+    return stopped;
 }
 
 static size_t aligned_up(size_t size, size_t alignment)
@@ -74,7 +85,7 @@ static int consider(struct dl_phdr_info *info, size_t size, void *data)
 bool tgl_module_at(const void *address, struct tgl_module *module)
 {
     struct search search = {address, module, 0};
-    return dl_iterate_phdr(consider, &search) != 0;
+    return tgl_each_module(consider, &search);
 }
 
 /* This needs neither memory nor a descriptor. The link names the loader if that was run by hand. */

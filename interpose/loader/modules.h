@@ -14,6 +14,11 @@ struct tgl_module {
     char build_id[129]; /* hexadecimal, or empty */
 };
 
+struct dl_phdr_info;
+typedef int tgl_module_visitor(struct dl_phdr_info *info, size_t size, void *data);
+
+/* dl_iterate_phdr. True if the visitor stopped it. */
+bool tgl_each_module(tgl_module_visitor *visit, void *data);
 bool tgl_module_at(const void *address, struct tgl_module *module);
 
 static inline bool tgl_module_holds(const struct tgl_module *module, const void *address)

@@ -116,7 +116,7 @@ static int look_in(struct dl_phdr_info *info, size_t size, void *data)
 static void *find(const char *name, const char *const *libraries, unsigned module_count)
 {
     struct search search = {name, libraries, module_count, false, NULL};
-    dl_iterate_phdr(look_in, &search);
+    tgl_each_module(look_in, &search);
     return search.found;
 }
 
@@ -142,7 +142,7 @@ static int count_module(struct dl_phdr_info *info, size_t size, void *count)
 void tgl_modules_init(void)
 {
     unsigned count = 0;
-    dl_iterate_phdr(count_module, &count);
+    tgl_each_module(count_module, &count);
     modules_at_start = count;
 }
 
@@ -175,6 +175,6 @@ static int look_for_need(struct dl_phdr_info *info, size_t size, void *data)
 bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loader)
 {
     struct need need = {basename(module->name), module->order, NULL};
-    dl_iterate_phdr(look_for_need, &need);
+    tgl_each_module(look_for_need, &need);
     return need.found && tgl_module_at(need.found, loader);
 }

@@ -9,6 +9,9 @@
 
 #include <pthread.h>
 #include <stdlib.h>
+#include <time.h>
+
+#define FORK_WAIT_SECONDS 2
 
 static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
 
@@ -22,8 +25,24 @@ void tgl_unlock(void)
     pthread_mutex_unlock(&lock);
 }
 
-/* The thread that held the lock may not exist here. Taking it before the fork instead could
- * deadlock a program that forks in a signal handler. */
+static _Thread_local bool locked_for_fork __attribute__((tls_model("initial-exec")));
+
+/* A child must not inherit the log's descriptor or the loader's lock from a thread that it lacks.
+ * The wait is bounded, since that thread may need a lock that an earlier fork handler took. */
+static void before_fork(void)
+{
+    struct timespec deadline;
+    clock_gettime(CLOCK_REALTIME, &deadline);
+    deadline.tv_sec += FORK_WAIT_SECONDS;
+    locked_for_fork = pthread_mutex_timedlock(&lock, &deadline) == 0;
+}
+
+static void resume_in_parent(void)
+{
+    if (locked_for_fork)
+        tgl_unlock();
+}
+
 static void start_in_child(void)
 {
     lock = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
@@ -36,7 +55,7 @@ static void start(void)
     tgl_modules_init();
     tgl_settings_read(&tgl_settings);
     tgl_log_init();
-    pthread_atfork(NULL, NULL, start_in_child);
+    pthread_atfork(before_fork, resume_in_parent, start_in_child);
 }
 
 void tgl_process_init(void)

@@ -24,7 +24,8 @@ void tgl_settings_read(struct tgl_settings *settings);
 /* Runs once. Another library's constructor may use GL before the shim's has run. */
 void tgl_process_init(void);
 
-/* Guards the sessions, the findings, the counters and the log. Recursive. */
+/* Guards the sessions, the findings, the counters, the log and walks over the modules. Recursive.
+ */
 void tgl_lock(void);
 void tgl_unlock(void);
 

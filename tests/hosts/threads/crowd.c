@@ -2,7 +2,9 @@
 #include "tests/hosts/common/scene.h"
 #include "tests/support/headless.h"
 
+#include <dlfcn.h>
 #include <pthread.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -95,6 +97,20 @@ static void *never_stop(void *name)
     return NULL;
 }
 
+/* Keeps the shim's lock and the loader's list busy. It allocates nothing once all are ready, since
+ * a sanitizer's allocator does not survive a fork. */
+static void *keep_locks_busy(void *name)
+{
+    join_group();
+    for (bool ready = false;; ready = true) {
+        scene_mistake();
+        require(dlsym(RTLD_DEFAULT, "glTexGeni") != NULL, "dlsym");
+        if (!ready)
+            pthread_barrier_wait(&all_ready);
+    }
+    return name;
+}
+
 static void *take_first(void *name)
 {
     headless_make_current(&first);
@@ -146,9 +162,11 @@ static void exiting(void)
 /* A child has no thread to release the locks that were held at the fork. */
 static void forking(void)
 {
-    exiting();
+    start(keep_locks_busy, THREADS + 1);
+    pthread_barrier_wait(&all_ready);
     for (int child = 0, status; child < ROUNDS; child++) {
         if (fork() == 0) {
+            alarm(20);
             glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_LINEAR);
             _exit(0);
         }

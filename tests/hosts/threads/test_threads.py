@@ -42,6 +42,5 @@ def test_the_process_may_end_while_threads_draw(tmp_path, flags):
 
 @also_verifying
 def test_a_child_may_use_gl_though_other_threads_did_at_the_fork(tmp_path, flags):
-    checked = compare(tmp_path, program("host_crowd_idle"), "forking",
-                      flags=[*flags, "--timeout", "60"], env=SANITIZER)
+    checked = compare(tmp_path, program("host_crowd_idle"), "forking", flags=flags, env=SANITIZER)
     assert (checked.status, count(checked, "invalid-mode")) == (1, 20)
