@@ -3,6 +3,7 @@
 #include <EGL/egl.h>
 #include <stdatomic.h>
 #include <stdint.h>
+#include <string.h>
 
 /* The caller removes the arguments, so these need not name any. */
 #define IDLE(name)                                                                                 \
@@ -24,12 +25,25 @@ IDLE(glTexParameteri) IDLE(glVertex2f) IDLE(glVertex3d) IDLE(glVertex3f) IDLE(gl
 IDLE(glGetIntegerv)
     // clang-format on
 
-    const char *glGetString(unsigned name);
+    static int nothing(void)
+{
+    return 0;
+}
+
+const char *glGetString(unsigned name);
 
 const char *glGetString(unsigned name)
 {
     const unsigned version = 0x1F02;
     return name == version ? "2.1 idle" : "idle";
+}
+
+typedef void (*any_function)(void);
+
+/* As in libglvnd, every name has a function. */
+any_function eglGetProcAddress(const char *procname)
+{
+    return strcmp(procname, "glGetString") == 0 ? (any_function)glGetString : (any_function)nothing;
 }
 
 static void *new_handle(void)

@@ -49,9 +49,11 @@ void scene_print(void)
 
 void scene_play(void)
 {
-    observe_begin();
     scene_set_up();
     scene_draw();
+    /* Mesa itself changes errno, the flags and dlerror, whenever it gets round to drawing. */
+    CALL(glFinish)();
+    observe_begin();
     scene_mistake();
     observe_end();
     scene_print();

@@ -21,7 +21,7 @@ void scene_draw(void);
 void scene_mistake(void);
 /* Prints the GL error and a hash of the pixels. */
 void scene_print(void);
-/* All of those, between observe_begin and observe_end. */
+/* All of those, with the mistake between observe_begin and observe_end. */
 void scene_play(void);
 
 #endif

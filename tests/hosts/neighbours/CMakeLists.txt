@@ -1,6 +1,5 @@
+# The idle driver touches nothing, so it cannot cover the shim's tracks.
 tgl_test_program(host_habits SOURCES habits.c
-                 LIBRARIES headless scene_linked PkgConfig::CJSON Threads::Threads)
-tgl_test_program(host_habits_idle SOURCES habits.c
                  LIBRARIES scene_linked headless_idle PkgConfig::CJSON Threads::Threads)
 tgl_test_program(host_own_cjson SOURCES own_cjson.c LIBRARIES headless scene_linked)
 set_target_properties(host_own_cjson PROPERTIES ENABLE_EXPORTS ON C_VISIBILITY_PRESET default)

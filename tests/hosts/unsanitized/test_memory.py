@@ -53,4 +53,4 @@ def test_address_sanitizer_works_under_plain_preload(tmp_path):
 
 
 def test_thread_sanitizer_starts_up(tmp_path):
-    assert mistakes(compare(tmp_path, program("host_tsan"))) == 1
+    assert compare(tmp_path, program("host_tsan")).rules == ["mode-not-allowed"]
