@@ -29,6 +29,8 @@ const struct tgl_cause tgl_causes[TGL_CAUSE_COUNT] = {
     [TGL_CAUSE_MATRIX] = {"the texture matrix is built or applied wrongly", MATRIX_SECTION, 0},
     [TGL_CAUSE_MATRIX_POP] = {"a texture matrix that glPopMatrix restored is ignored",
                               MATRIX_SECTION, "the texture matrix were ignored"},
+    [TGL_CAUSE_MATRIX_CHANGE] = {"a texture matrix is ignored after one is changed between draws",
+                                 MATRIX_SECTION, "the texture matrix were ignored"},
     [TGL_CAUSE_ATTRIB] = {"glPopAttrib restores the wrong state", ATTRIBS, 0},
     [TGL_CAUSE_NESTED_ATTRIB] = {"glPopAttrib misses a change made under a nested push", ATTRIBS,
                                  0},
@@ -38,6 +40,8 @@ const struct tgl_cause tgl_causes[TGL_CAUSE_COUNT] = {
                                DIRECT "; " SECTION("5.4", "21.4"), 0},
     [TGL_CAUSE_SOURCE] = {"the coordinates depend on how the vertices are given",
                           SECTIONS("2.7 and 2.8", "10.2 to 10.4"), 0},
+    [TGL_CAUSE_SIZES] = {"a short glTexCoord keeps components of the longer one before it",
+                         SECTION("2.7", "10.2"), 0},
     [TGL_CAUSE_CHANGE] = {"a draw does not use the state of its moment", TEXGEN_SECTION, 0},
     [TGL_CAUSE_UNTEXTURED_FEEDBACK] =
         {"feedback skips texgen and the texture matrix when no texture is enabled",
@@ -45,6 +49,9 @@ const struct tgl_cause tgl_causes[TGL_CAUSE_COUNT] = {
     [TGL_CAUSE_RASTER] = {"the raster position gets wrong coordinates", RASTER, 0},
     [TGL_CAUSE_RASTER_NORMAL] = {"glRasterPos ignores GL_NORMALIZE and GL_RESCALE_NORMAL", RASTER,
                                  "the normal were not"},
+    [TGL_CAUSE_UNTEXTURED_RASTER] =
+        {"glRasterPos does not transform the normal when no texture is enabled", RASTER,
+         "left in object space"},
     [TGL_CAUSE_SHADER] = {"a shader sees the wrong texgen state",
                           "GLSL 1.20 section 7.5; ARB_vertex_program section 2.14.3.2", 0},
     [TGL_CAUSE_CRASH] = {"the driver crashes", ERRORS, 0},

@@ -151,9 +151,25 @@ static bool add_repro(cJSON *described, const char *folder, const struct tgl_wor
     return written;
 }
 
+/* Cases share a context, for speed. One that fails there is run again in a new context, and that
+ * run counts: so no case fails through another, and each failure can be reproduced alone. */
+static void settle(struct tgl_worker *quick, struct tgl_worker *careful, size_t index)
+{
+    if (!quick->cases[index].wants_new_context) {
+        tgl_worker_run(quick, index);
+        /* A hang is too slow to see twice. */
+        if (quick->board->result != TGL_FAIL ||
+            strcmp(quick->board->cause, tgl_causes[TGL_CAUSE_HANG].text) == 0)
+            return;
+    }
+    tgl_worker_run(careful, index);
+}
+
 static int run_suite(struct tgl_worker *worker, size_t count, const char *repro,
                      struct tgl_report *report)
 {
+    struct tgl_worker careful = *worker;
+    careful.renews_context = true;
     if (!tgl_worker_start(worker)) {
         explain_refusal(worker);
         return TGL_STATUS_NOTHING_CHECKED;
@@ -163,7 +179,7 @@ static int run_suite(struct tgl_worker *worker, size_t count, const char *repro,
     bool complete = true;
     size_t failed = 0;
     for (size_t index = 0; index < count; index++) {
-        tgl_worker_run(worker, index);
+        settle(worker, &careful, index);
         cJSON *described =
             tgl_json_append(cases, describe_case(worker->cases[index].id, worker->board));
         failed += worker->board->result == TGL_FAIL;
@@ -172,6 +188,7 @@ static int run_suite(struct tgl_worker *worker, size_t count, const char *repro,
         show_progress(index + 1, count, failed);
     }
     tgl_worker_stop(worker);
+    tgl_worker_stop(&careful);
     int status =
         tgl_report_add_result(report, result) ? tgl_report_write(report) : TGL_STATUS_TROUBLE;
     cJSON_Delete(result);

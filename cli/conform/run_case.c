@@ -1,5 +1,4 @@
-/* Cases share a context, for speed. One that fails there is run again in a new context, and that
- * run counts: so no case fails through another, and each failure can be reproduced alone. */
+/* Runs one case, in the worker's process. */
 #include "cli/conform/worker.h"
 
 static bool context_is_used;
@@ -11,16 +10,6 @@ void tgl_board_fail(struct tgl_board *board, enum tgl_cause_id cause, const char
     snprintf(board->cause, sizeof board->cause, "%s", tgl_causes[cause].text);
     snprintf(board->section, sizeof board->section, "%s", tgl_causes[cause].section);
     snprintf(board->message, sizeof board->message, "%s", message);
-}
-
-static void prepare_reader(const struct tgl_case *chosen)
-{
-    if (chosen->reader == TGL_FEEDBACK) {
-        tgl_write("tgl_feedback_prepare();");
-        tgl_feedback_prepare();
-    } else if (chosen->reader == TGL_RENDER) {
-        tgl_prepare_render(chosen->unit, NULL);
-    }
 }
 
 static void attempt(const struct tgl_case *chosen, struct tgl_board *board)
@@ -39,32 +28,29 @@ static void attempt(const struct tgl_case *chosen, struct tgl_board *board)
                                    .normal_length = 1};
     board->result = TGL_PASS;
     tgl_unwrite(0);
-    prepare_reader(chosen);
+    if (chosen->reader == TGL_FEEDBACK)
+        tgl_prepare_texture();
+    else if (chosen->reader == TGL_RENDER)
+        tgl_prepare_render(chosen->unit, NULL);
     chosen->run(chosen);
     tgl_context_destroy(shadow);
-    if (!chosen->only_reads) {
-        tgl_tested_reset();
-        context_is_used = true;
-    }
 }
 
-void tgl_run_case(const struct tgl_case *chosen, const char *api, struct tgl_board *board)
+void tgl_run_case(const struct tgl_case *chosen, const struct tgl_worker *worker)
 {
+    struct tgl_board *board = worker->board;
     const char *lack = tgl_tested_lacks(chosen->needs, chosen->unit);
     if (lack) {
         board->result = TGL_SKIP;
         snprintf(board->message, sizeof board->message, "%s", lack);
         return;
     }
-    if (context_is_used && !chosen->wants_new_context) {
-        attempt(chosen, board);
-        if (board->result != TGL_FAIL)
-            return;
-    }
-    if (context_is_used && !tgl_tested_open(api, board)) {
+    if (context_is_used && worker->renews_context && !tgl_tested_open(worker->api, board)) {
         tgl_board_fail(board, TGL_CAUSE_NO_CONTEXT, board->refusal);
         return;
     }
-    context_is_used = false;
     attempt(chosen, board);
+    context_is_used = !chosen->only_reads;
+    if (context_is_used && !worker->renews_context)
+        tgl_tested_reset();
 }

@@ -22,7 +22,7 @@ static _Noreturn void serve(const struct tgl_worker *worker, int socket, pid_t p
     if (getppid() == parent && tgl_tested_open(worker->api, worker->board)) {
         while (send(socket, "", 1, MSG_NOSIGNAL) == 1 &&
                recv(socket, &index, sizeof index, MSG_WAITALL) == sizeof index)
-            tgl_run_case(&worker->cases[index], worker->api, worker->board);
+            tgl_run_case(&worker->cases[index], worker);
     }
     _exit(0);
 }

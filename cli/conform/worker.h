@@ -10,7 +10,8 @@
 struct tgl_worker {
     const char *api;
     const struct tgl_case *cases;
-    double patience; /* seconds for one case */
+    bool renews_context; /* for each case, rather than reset it */
+    double patience;     /* seconds for one case */
     struct tgl_board *board;
     pid_t pid; /* 0 while there is no process */
     int socket;
@@ -23,7 +24,7 @@ void tgl_worker_run(struct tgl_worker *worker, size_t index);
 void tgl_worker_stop(struct tgl_worker *worker);
 
 /* In the worker's process. */
-void tgl_run_case(const struct tgl_case *chosen, const char *api, struct tgl_board *board);
+void tgl_run_case(const struct tgl_case *chosen, const struct tgl_worker *worker);
 void tgl_board_fail(struct tgl_board *board, enum tgl_cause_id cause, const char *message);
 
 #endif

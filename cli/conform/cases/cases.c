@@ -54,14 +54,16 @@ void tgl_add_drawn(struct tgl_case added, const char *format, ...)
     added.reader = TGL_RENDER;
     tgl_add(added, "%s", added.id);
     added.reader = TGL_FEEDBACK;
-    if (added.unit == 0)
+    if (added.unit == 0 && !added.only_rendered)
         tgl_add(added, "%s", added.id);
 }
 
 void tgl_add_in_modes(struct tgl_case added, unsigned modes, const char *format, ...)
 {
     FORMAT_ID(added, format);
+    bool only_rendered = added.only_rendered;
     TGL_EACH_BIT (mode, modes) {
+        added.only_rendered = only_rendered && 1U << mode >= TGL_REFLECTION;
         added.mode = tgl_modes[mode].value;
         tgl_add_drawn(added, "%s.%s", added.id, tgl_modes[mode].name);
     }

@@ -11,6 +11,8 @@ struct tgl_case {
     enum tgl_reader reader;
     unsigned needs; /* tgl_feature */
     bool wants_new_context, only_reads;
+    /* No twin through feedback, for which llvmpipe compiles code anew for each state and format. */
+    bool only_rendered;
     /* The rest means what `run` makes of it. */
     unsigned unit, coord, variant;
     GLenum mode, pname;
@@ -29,7 +31,7 @@ struct tgl_cases tgl_all_cases(void);
 void tgl_add(struct tgl_case added, const char *format, ...) TGL_PRINTF(2);
 /* Once for each reader that can see the unit. */
 void tgl_add_drawn(struct tgl_case added, const char *format, ...) TGL_PRINTF(2);
-/* Likewise, for each of these modes too. */
+/* Likewise, for each of these modes too. `only_rendered` then holds for the modes of OpenGL 1.3. */
 void tgl_add_in_modes(struct tgl_case added, unsigned modes, const char *format, ...) TGL_PRINTF(3);
 #define CASE(...) ((struct tgl_case){__VA_ARGS__})
 
@@ -103,6 +105,8 @@ void tgl_generate(GLenum mode);
 void tgl_set_scene(const struct tgl_case *self);
 /* Sets up state that is unlike the initial one and checks it, as TGL_CAUSE_STATE. */
 void tgl_set_checked_scene(const struct tgl_case *self);
+/* Enables a complete texture on the active unit. */
+void tgl_prepare_texture(void);
 void tgl_prepare_render(unsigned unit, const char *vertex_shader);
 
 /* The normal and the supplied coordinate of a vertex of the mesh. */

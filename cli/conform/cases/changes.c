@@ -67,6 +67,11 @@ static void texture_matrix(const struct tgl_case *self, bool back)
     DO(glMatrixMode, GL_MODELVIEW);
 }
 
+static void other_matrix(const struct tgl_case *self, bool back)
+{
+    texture_matrix(self, back);
+}
+
 static void normalize(const struct tgl_case *self, bool back)
 {
     (void)self;
@@ -95,25 +100,35 @@ static const struct change {
     {"all-enables", all_enables, TGL_LINEAR_MODES | TGL_SPHERE, 0},
     {"modelview", modelview, TGL_ALL_MODES, 0},
     {"texture-matrix", texture_matrix, TGL_OBJECT | TGL_SPHERE, 0},
+    {"matrix-of-another-unit", other_matrix, TGL_OBJECT, TGL_NEEDS_1_3},
     {"normalize", normalize, TGL_NORMAL_MODES, 0},
     {"direct-plane", direct_plane, TGL_LINEAR_MODES, TGL_NEEDS_DIRECT},
 };
 
 static void change_between_draws(const struct tgl_case *self)
 {
+    const struct change *change = &changes[self->variant];
     tgl_set_scene(self);
+    if (change->make == other_matrix) {
+        /* Choosing the unit between the draws would be a second change. */
+        tgl_load_texture_matrix();
+        tgl_select_unit(1);
+    }
+    if (change->make == other_matrix || change->make == texture_matrix)
+        tgl_trial.cause = TGL_CAUSE_MATRIX_CHANGE;
     tgl_watch();
     tgl_draw_points(0, 4);
-    changes[self->variant].make(self, false);
+    change->make(self, false);
     tgl_draw_points(4, 4);
-    changes[self->variant].make(self, true);
+    change->make(self, true);
     tgl_draw_points(8, 4);
     tgl_judge();
 }
 
 void tgl_add_change_cases(void)
 {
-    struct tgl_case added = {.run = change_between_draws, .cause = TGL_CAUSE_CHANGE};
+    struct tgl_case added = {
+        .run = change_between_draws, .only_rendered = true, .cause = TGL_CAUSE_CHANGE};
     for (added.variant = 0; added.variant < TGL_COUNT_OF(changes); added.variant++) {
         added.needs = changes[added.variant].needs;
         tgl_add_in_modes(added, changes[added.variant].modes, "change.%s",

@@ -80,12 +80,13 @@ void tgl_add_mode_cases(void)
         add_single_modes(&tgl_modes[mode]);
     tgl_add_in_modes(CASE(.run = together), TGL_ALL_MODES, "together");
     for (unsigned i = 0; i < TGL_COUNT_OF(mixes); i++)
-        tgl_add_drawn(CASE(.run = mixed, .variant = i,
+        tgl_add_drawn(CASE(.run = mixed, .only_rendered = i >= 5, .variant = i,
                            .needs = strpbrk(mixes[i], "nr") ? TGL_NEEDS_CUBE_MODES : 0),
                       "mixed.%s", mixes[i]);
     for (unsigned mask = 0; mask < 15; mask++) {
         if (__builtin_popcount(mask) != 1)
-            tgl_add_drawn(CASE(.run = partly, .mode = GL_OBJECT_LINEAR, .variant = mask),
+            tgl_add_drawn(CASE(.run = partly, .only_rendered = mask & (mask + 1),
+                               .mode = GL_OBJECT_LINEAR, .variant = mask),
                           "partial.%s%s%s%s%s", mask ? "" : "none", mask & 1 ? "s" : "",
                           mask & 2 ? "t" : "", mask & 4 ? "r" : "", mask & 8 ? "q" : "");
     }

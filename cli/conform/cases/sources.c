@@ -55,10 +55,12 @@ static void immediate(const struct tgl_case *self)
 {
     const struct tgl_call_info *info = &tgl_calls[self->call];
     set_scene(self);
+    tgl_give_attributes(COUNT);
     DO(glBegin, GL_POINTS);
     for (unsigned slot = 0; slot < COUNT; slot++) {
         double values[4];
-        tgl_give_attributes(slot);
+        if (self->coord != TGL_TEXCOORD || self->cause == TGL_CAUSE_SIZES)
+            tgl_give_attributes(slot);
         gather(self->coord, slot, info->type, info->size, values);
         tgl_send(self->call, TGL_NUMBERS(self->unit ? GL_TEXTURE0 + self->unit : 0), values,
                  info->size);
@@ -254,9 +256,10 @@ static void add_formats(unsigned which, const struct type *type)
                                                (size + type->value / 2) % 2 ? "v" : "");
         tgl_add_drawn(SOURCE_CASE(.run = immediate, .coord = which, .call = call),
                       "source.immediate.%s", tgl_calls[call].name);
-        tgl_add_drawn(
-            SOURCE_CASE(.run = array_format, .coord = which, .pname = type->value, .variant = size),
-            "source.array.%s.%u-%s", attribute->name, size, type->name);
+        tgl_add_drawn(SOURCE_CASE(.run = array_format,
+                                  .only_rendered = size != 3 || type->value != GL_SHORT,
+                                  .coord = which, .pname = type->value, .variant = size),
+                      "source.array.%s.%u-%s", attribute->name, size, type->name);
     }
 }
 
@@ -303,6 +306,9 @@ void tgl_add_source_cases(void)
                           "source.array.%s.current", attributes[attribute].name);
     }
     add_draws();
+    tgl_add_drawn(CASE(.run = immediate, .cause = TGL_CAUSE_SIZES, .coord = TGL_TEXCOORD,
+                       .call = TGL_CALL_glTexCoord2f),
+                  "source.immediate.alternating-sizes");
     tgl_add_drawn(SOURCE_CASE(.run = immediate, .coord = TGL_TEXCOORD,
                               .call = TGL_CALL_glMultiTexCoord3dv, .unit = 1),
                   "source.immediate.glMultiTexCoord3dv");

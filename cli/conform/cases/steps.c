@@ -105,6 +105,12 @@ void tgl_set_checked_scene(const struct tgl_case *self)
     tgl_trial.cause = cause;
 }
 
+void tgl_prepare_texture(void)
+{
+    tgl_write("tgl_feedback_prepare();");
+    tgl_feedback_prepare();
+}
+
 void tgl_prepare_render(unsigned unit, const char *vertex_shader)
 {
     if (vertex_shader)

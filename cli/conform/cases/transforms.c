@@ -111,6 +111,7 @@ static void pop_matrix(const struct tgl_case *self)
     tgl_draw_points(0, 4);
     DO0(glPushMatrix);
     tgl_load_view(self->variant ? TGL_VIEW_IDENTITY : TGL_VIEW_OTHER);
+    tgl_give_planes(1); /* so that a driver which overlooks a new matrix gets as far as the pop */
     tgl_draw_points(4, 4);
     DO0(glPopMatrix);
     tgl_draw_points(8, 4);
@@ -138,6 +139,7 @@ static void add_normals(void)
 {
     for (unsigned i = 0; i < TGL_COUNT_OF(scalings); i++) {
         struct tgl_case added = {.run = normals,
+                                 .only_rendered = true,
                                  .cause = TGL_CAUSE_NORMALS,
                                  .variant = i,
                                  .needs = scalings[i].rescale ? TGL_NEEDS_1_2 : 0};
@@ -158,6 +160,7 @@ void tgl_add_transform_cases(void)
                       "texture-matrix.%s", tgl_calls[operations[i].call].name);
     struct tgl_case added = {.run = apply_matrix, .cause = TGL_CAUSE_MATRIX};
     tgl_add_drawn(added, "texture-matrix.after.supplied");
+    added.only_rendered = true;
     tgl_add_in_modes(added, TGL_ALL_MODES, "texture-matrix.after");
     added.mode = GL_SPHERE_MAP;
     for (added.unit = 1; added.unit < TGL_MAX_UNITS; added.unit++)

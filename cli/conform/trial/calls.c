@@ -66,13 +66,12 @@ static void perform(const struct tgl_call *call)
         tgl_trial.pending_error = error;
         culprit = info->name;
     }
-    tgl_function *function = &tgl_tested.functions[call->id];
-    *function = *function ? *function : (tgl_function)tgl_rig.lookup(info->name);
-    if (!*function) {
+    tgl_function function = (tgl_function)tgl_rig.lookup(info->name);
+    if (!function) {
         tgl_skip("needs a function that the library does not hand out");
         return;
     }
-    tgl_returned = info->invoke(*function, call->args);
+    tgl_returned = info->invoke(function, call->args);
     if (info->flags & TGL_FLAG_AFTER)
         tgl_context_returned(tgl_trial.shadow, call, tgl_returned);
     /* Asking would itself be an error between glBegin and glEnd. */

@@ -23,6 +23,23 @@ static const char *const absences[] = {
     "needs more texture image units than coordinate units",
 };
 
+static struct {
+    void *(*lookup)(const char *name);
+    struct known_function {
+        const char *name;
+        void *address;
+    } known[1021];
+} cache;
+
+/* Every name is a constant string, so its address stands for it. */
+static void *cached_lookup(const char *name)
+{
+    struct known_function *known = &cache.known[(uintptr_t)name % TGL_COUNT_OF(cache.known)];
+    if (known->name != name)
+        *known = (struct known_function){name, cache.lookup(name)};
+    return known->address;
+}
+
 GLint tgl_tested_integer(GLenum name)
 {
     GLint value = 0;
@@ -112,7 +129,11 @@ bool tgl_tested_open(const char *api, struct tgl_board *board)
     const char *refusal = strcmp(api, "glx") == 0      ? tgl_open_glx()
                           : strcmp(api, "osmesa") == 0 ? tgl_open_osmesa()
                                                        : tgl_open_egl();
-    refusal = refusal ? refusal : describe(board);
+    if (!refusal) {
+        cache.lookup = tgl_rig.lookup;
+        tgl_rig.lookup = cached_lookup;
+        refusal = describe(board);
+    }
     snprintf(board->refusal, sizeof board->refusal, "%s", refusal ? refusal : "");
     return !refusal;
 }

@@ -22,8 +22,7 @@ enum tgl_feature {
 
 extern struct tgl_tested_driver {
     struct tgl_limits limits;
-    unsigned features, units;               /* the units that both the driver and the shadow have */
-    tgl_function functions[TGL_CALL_TOTAL]; /* looked up when first called */
+    unsigned features, units; /* the units that both the driver and the shadow have */
 } tgl_tested;
 
 /* Makes a new context current and describes it on the board, or leaves the refusal there. */

@@ -14,7 +14,8 @@ static void print_value(FILE *out, const struct tgl_comparison *comparison, cons
 {
     if (comparison->are_enums) {
         GLenum value = tgl_enum_from_value(numbers[0]);
-        fputs(value ? tgl_enum_name(value).text : "none", out);
+        bool is_error = strstr(comparison->what, "error");
+        fputs(value ? tgl_enum_name(value).text : is_error ? "GL_NO_ERROR" : "0", out);
         return;
     }
     fputs(comparison->count > 1 ? "(" : "", out);
