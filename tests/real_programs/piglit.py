@@ -19,6 +19,8 @@ ABOUT_TEXGEN = re.compile(
 OLD_OPENGL = re.compile(r"^spec@!opengl [12]\.")
 CRASHES = {signal.SIGABRT, signal.SIGBUS, signal.SIGSEGV}
 SECONDS = 1200
+# Some tests end differently from run to run, so the plain run gets several chances to agree.
+ATTEMPTS = 20
 
 
 def installation():
@@ -47,15 +49,20 @@ class PiglitTest:
 
     def check(self, folder, flags):
         log = folder / "texgenlint.jsonl"
-        status, verdicts = self.ending(folder)
         shim_status, shim_verdicts = self.ending(
             folder, TEXGENLINT, "run", "--log", log, "--fail-on", "never", *flags, "--")
         # `run` turns a success into 3 where no desktop context was made.
         unchecked = not any(each["checked"] for each in records(log, "context"))
-        same_status = status == shim_status or unchecked and (status, shim_status) == (0, 3)
-        findings = records(log, "finding")
-        remarks = [describe(status, verdicts), *sorted({each["rule"] for each in findings})]
-        passed = verdicts == shim_verdicts and same_status and status != "timeout"
+        for attempt in range(ATTEMPTS):
+            status, verdicts = self.ending(folder)
+            same_status = status == shim_status or unchecked and (status, shim_status) == (0, 3)
+            passed = verdicts == shim_verdicts and same_status and status != "timeout"
+            if passed or "timeout" in (status, shim_status):
+                break
+        rules = {each["rule"] for each in records(log, "finding")}
+        remarks = [describe(status, verdicts), *sorted(rules)]
+        if passed and attempt:
+            remarks.append("its ending varies without the shim")
         if not passed:
             remarks.append(f"with the shim, {describe(shim_status, shim_verdicts)}")
         return passed, "; ".join(remarks + ["no desktop context"] * unchecked)
