@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#define SLOT_COUNT (2 * TGL_FINDING_CAP)
+#define SLOT_COUNT ((size_t)2 * TGL_FINDING_CAP)
 
 static struct known {
     uint64_t identity; /* in this process */
@@ -28,7 +28,7 @@ static int distinguishing_unit(const struct tgl_finding *finding)
 
 static uint16_t *slot_for(uint64_t identity)
 {
-    unsigned index = (unsigned)(identity % SLOT_COUNT);
+    size_t index = (size_t)(identity % SLOT_COUNT);
     while (slots[index] && known[slots[index] - 1].identity != identity)
         index = (index + 1) % SLOT_COUNT;
     return &slots[index];

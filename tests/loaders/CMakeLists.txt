@@ -46,7 +46,7 @@ endforeach()
 target_link_libraries(asker_plug_in PRIVATE -Wl,--no-as-needed PkgConfig::GL)
 add_library(asker_parent MODULE asker_parent.c)
 target_link_libraries(asker_parent PRIVATE -Wl,--no-as-needed asker_library PkgConfig::GL)
-tgl_test_program(loader_asking SOURCES asking.c asker.c LIBRARIES observe)
+tgl_test_program(loader_asking SOURCES asking.c asker.c LIBRARIES ${CMAKE_DL_LIBS})
 
 tgl_test_program(loader_freeglut SOURCES toolkits/freeglut.c
                  LIBRARIES scene_linked ${glut} PkgConfig::GL)

@@ -1,7 +1,6 @@
 /* Usage: loader_asking [local|global LIBRARY]...
  * Asks dlsym from the program, then again after opening each library, and from that library.
  * What RTLD_DEFAULT has found must outlive dlclose. */
-#include "tests/hosts/common/observe.h"
 #include "tests/loaders/asker.h"
 
 #include <dlfcn.h>
@@ -14,7 +13,8 @@ int main(int argc, char **argv)
     for (int first = 1; first + 1 < argc; first += 2) {
         int scope = strcmp(argv[first], "global") == 0 ? RTLD_GLOBAL : RTLD_LOCAL;
         void *library = dlopen(argv[first + 1], RTLD_LAZY | scope);
-        require(library != NULL, argv[first + 1]);
+        if (!library)
+            return 90;
         ask();
         void (*ask_there)(void) = (void (*)(void))dlsym(library, "ask");
         if (ask_there)
