@@ -155,14 +155,18 @@ static bool add_repro(cJSON *described, const char *folder, const struct tgl_wor
  * run counts: so no case fails through another, and each failure can be reproduced alone. */
 static void settle(struct tgl_worker *quick, struct tgl_worker *careful, size_t index)
 {
-    if (!quick->cases[index].wants_new_context) {
+    const struct tgl_case *chosen = &quick->cases[index];
+    const struct tgl_board *board = quick->board;
+    if (!chosen->wants_new_context) {
         tgl_worker_run(quick, index);
         /* A hang is too slow to see twice. */
-        if (quick->board->result != TGL_FAIL ||
-            strcmp(quick->board->cause, tgl_causes[TGL_CAUSE_HANG].text) == 0)
+        if (board->result != TGL_FAIL || strcmp(board->cause, tgl_causes[TGL_CAUSE_HANG].text) == 0)
             return;
     }
     tgl_worker_run(careful, index);
+    if (!chosen->wants_new_context && board->result == TGL_PASS)
+        fprintf(stderr, "texgenlint: %s passes in a new context, but failed after other cases\n",
+                chosen->id);
 }
 
 static int run_suite(struct tgl_worker *worker, size_t count, const char *repro,

@@ -25,7 +25,7 @@ static void reset_unit(GLenum unit)
     TGL_GL(glDisable)(GL_TEXTURE_2D);
     TGL_GL(glDisableClientState)(GL_TEXTURE_COORD_ARRAY);
     for (GLenum coord = 0; coord < 4; coord++) {
-        const GLfloat plane[4] = {coord == 0, coord == 1, 0, 0};
+        const GLfloat plane[4] = {(GLfloat)(coord == 0), (GLfloat)(coord == 1), 0, 0};
         TGL_GL(glDisable)(GL_TEXTURE_GEN_S + coord);
         TGL_GL(glTexGeni)(GL_S + coord, GL_TEXTURE_GEN_MODE, GL_EYE_LINEAR);
         TGL_GL(glTexGenfv)(GL_S + coord, GL_OBJECT_PLANE, plane);
