@@ -3,15 +3,9 @@ add_executable(texgenlint ${sources})
 set_target_properties(texgenlint PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_subdirectory(demo)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/conform/CMakeLists.txt)
-  add_subdirectory(conform)
-endif()
-
-if(TARGET tgl_conform) # it must define tgl_command_conform
-  target_link_libraries(texgenlint PRIVATE -Wl,-u,tgl_command_conform tgl_conform)
-endif()
-target_link_libraries(texgenlint PRIVATE tgl_report tgl_catalog tgl_options PkgConfig::LIBELF
-                      PkgConfig::ZLIB m)
+add_subdirectory(conform)
+target_link_libraries(texgenlint PRIVATE tgl_conform tgl_report tgl_catalog tgl_options
+                      PkgConfig::LIBELF PkgConfig::ZLIB m)
 
 # The command finds the shim relative to itself, so an installation can be moved.
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})

@@ -4,8 +4,6 @@
 #include <errno.h>
 #include <string.h>
 
-#pragma weak tgl_command_conform
-
 static int perform(const struct tgl_command *command, const struct tgl_arguments *arguments)
 {
     switch (command->bit) {

@@ -1,6 +1,4 @@
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/write/CMakeLists.txt)
-  add_subdirectory(write)
-endif()
+add_subdirectory(write)
 add_subdirectory(html)
 
 file(GLOB sources CONFIGURE_DEPENDS *.c accept/*.c merge/*.c read/*.c render/*.c support/*.c

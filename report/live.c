@@ -78,7 +78,7 @@ void tgl_announce_finding(const cJSON *sighted, void *data)
     struct tgl_report *report = data;
     cJSON *finding = cJSON_Duplicate(sighted, true);
     tgl_symbols_resolve(&report->tally.symbols, finding);
-    char *identity = tgl_identity(finding);
+    char *identity = tgl_finding_identity(finding);
     size_t met_before = report->met.size;
     void **announced = tgl_table_slot(&report->met, identity);
     if (report->met.size > met_before) {
@@ -100,7 +100,7 @@ int tgl_report_summarize(struct tgl_report *report, FILE *out)
 {
     cJSON *document = tgl_log_document(report);
     TGL_EACH (finding, tgl_json_list(document, "findings")) {
-        char *identity = tgl_identity(finding);
+        char *identity = tgl_finding_identity(finding);
         if (!tgl_table_get(&report->met, identity) &&
             !tgl_json_is(finding, "baseline", "unchanged")) {
             tgl_source_attach(&report->root, finding);

@@ -7,6 +7,3 @@ target_compile_definitions(tgl_conform PRIVATE GL_GLEXT_PROTOTYPES)
 file(GLOB rig CONFIGURE_DEPENDS rig/*)
 set_source_files_properties(repro.c PROPERTIES OBJECT_DEPENDS "${rig}"
                             COMPILE_DEFINITIONS TGL_RIG_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/rig")
-
-# The suite brings the shadow and the report into one program, and both have these two names.
-target_compile_definitions(tgl_report PRIVATE tgl_say=tgl_report_say tgl_identity=tgl_report_identity)

@@ -39,7 +39,7 @@ static void write_position(const cJSON *frame, FILE *out)
             line ? line : (uint64_t)strtoull(tgl_json_text(frame, "offset"), NULL, 16));
 }
 
-char *tgl_identity(const cJSON *finding)
+char *tgl_finding_identity(const cJSON *finding)
 {
     struct tgl_draft names, positions;
     fprintf(tgl_draft_open(&names), "%s\n%s\n", tgl_json_text(finding, "rule"),
@@ -78,7 +78,7 @@ void tgl_set_fingerprint(cJSON *finding, const char *identity, uint64_t place)
 
 static void merge(struct tgl_table *distinct, struct tgl_sighting resolved)
 {
-    char *identity = tgl_identity(resolved.finding);
+    char *identity = tgl_finding_identity(resolved.finding);
     void **slot = tgl_table_slot(distinct, identity);
     free(identity);
     if (!*slot)

@@ -18,7 +18,7 @@ struct tgl_family {
 
 uint64_t tgl_hash(const char *bytes, size_t size);
 /* The finding's symbols must be resolved. The caller frees the identity. */
-char *tgl_identity(const cJSON *finding);
+char *tgl_finding_identity(const cJSON *finding);
 /* From an identity or a fingerprint. */
 struct tgl_family tgl_family_of(const char *text);
 /* `place` counts from 1. */

@@ -24,40 +24,40 @@ static struct tgl_table group_cases(const cJSON *cases, const char *result, cons
 static void say_case(struct tgl_terminal *terminal, const cJSON *each)
 {
     const char *message = tgl_json_text(each, "message");
-    tgl_say(terminal, TGL_STYLE_PLAIN, "    %s%s%s%s\n", tgl_json_text(each, "id"),
-            tgl_json_is(each, "baseline", "new") ? " (new)" : "", *message ? ": " : "", message);
+    tgl_show(terminal, TGL_STYLE_PLAIN, "    %s%s%s%s\n", tgl_json_text(each, "id"),
+             tgl_json_is(each, "baseline", "new") ? " (new)" : "", *message ? ": " : "", message);
     if (*tgl_json_text(each, "repro"))
-        tgl_say(terminal, TGL_STYLE_FAINT, "      reproduced by %s\n",
-                tgl_json_text(each, "repro"));
+        tgl_show(terminal, TGL_STYLE_FAINT, "      reproduced by %s\n",
+                 tgl_json_text(each, "repro"));
 }
 
 static void say_cause(struct tgl_terminal *terminal, const char *cause, const cJSON *cases)
 {
     int count = cJSON_GetArraySize(cases), known = tgl_json_tally(cases, "baseline", "known");
-    tgl_say(terminal, known == count ? TGL_STYLE_NOTE : TGL_STYLE_ERROR,
-            "%s: ", known == count ? "known" : "fail");
-    tgl_say(terminal, TGL_STYLE_STRONG, "%s", *cause ? cause : "cause not identified");
-    tgl_say(terminal, TGL_STYLE_PLAIN, " (%d case%s", count, tgl_plural((uint64_t)count));
+    tgl_show(terminal, known == count ? TGL_STYLE_NOTE : TGL_STYLE_ERROR,
+             "%s: ", known == count ? "known" : "fail");
+    tgl_show(terminal, TGL_STYLE_STRONG, "%s", *cause ? cause : "cause not identified");
+    tgl_show(terminal, TGL_STYLE_PLAIN, " (%d case%s", count, tgl_plural((uint64_t)count));
     if (known && known < count)
-        tgl_say(terminal, TGL_STYLE_PLAIN, ", %d known", known);
-    tgl_say(terminal, TGL_STYLE_PLAIN, ")\n");
+        tgl_show(terminal, TGL_STYLE_PLAIN, ", %d known", known);
+    tgl_show(terminal, TGL_STYLE_PLAIN, ")\n");
     if (*tgl_json_text(cases->child, "section"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, "  specification: %s\n",
-                tgl_json_text(cases->child, "section"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  specification: %s\n",
+                 tgl_json_text(cases->child, "section"));
     int failing = 0;
     TGL_EACH (each, cases) {
         if (!tgl_json_is(each, "baseline", "known") && failing++ < CASES_SHOWN_PER_CAUSE)
             say_case(terminal, each);
     }
     if (failing > CASES_SHOWN_PER_CAUSE)
-        tgl_say(terminal, TGL_STYLE_FAINT, "    and %d more, which --format json lists\n",
-                failing - CASES_SHOWN_PER_CAUSE);
+        tgl_show(terminal, TGL_STYLE_FAINT, "    and %d more, which --format json lists\n",
+                 failing - CASES_SHOWN_PER_CAUSE);
 }
 
 static void say_skips(struct tgl_terminal *terminal, const char *reason, const cJSON *cases)
 {
-    tgl_say(terminal, TGL_STYLE_PLAIN, "skipped %d: %s\n", cJSON_GetArraySize(cases),
-            *reason ? reason : "no reason given");
+    tgl_show(terminal, TGL_STYLE_PLAIN, "skipped %d: %s\n", cJSON_GetArraySize(cases),
+             *reason ? reason : "no reason given");
 }
 
 static void say_groups(struct tgl_terminal *terminal, struct tgl_table groups,
@@ -75,24 +75,24 @@ static void say_result(struct tgl_terminal *terminal, const cJSON *result)
 {
     const cJSON *driver = tgl_json_get(result, "driver"), *cases = tgl_json_list(result, "cases");
     const cJSON *fixed = tgl_json_list(result, "fixed");
-    tgl_say(terminal, TGL_STYLE_STRONG, "%s", tgl_json_text(driver, "renderer"));
-    tgl_say(terminal, TGL_STYLE_PLAIN, " by %s, OpenGL %s, through %s\n",
-            tgl_json_text(driver, "vendor"), tgl_json_text(driver, "version"),
-            tgl_json_text(driver, "api"));
+    tgl_show(terminal, TGL_STYLE_STRONG, "%s", tgl_json_text(driver, "renderer"));
+    tgl_show(terminal, TGL_STYLE_PLAIN, " by %s, OpenGL %s, through %s\n",
+             tgl_json_text(driver, "vendor"), tgl_json_text(driver, "version"),
+             tgl_json_text(driver, "api"));
     say_groups(terminal, group_cases(cases, "fail", "cause"), say_cause);
     TGL_EACH (id, fixed) {
-        tgl_say(terminal, TGL_STYLE_GOOD, "fixed: ");
-        tgl_say(terminal, TGL_STYLE_PLAIN, "%s\n", id->valuestring);
+        tgl_show(terminal, TGL_STYLE_GOOD, "fixed: ");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", id->valuestring);
     }
     say_groups(terminal, group_cases(cases, "skip", "reason"), say_skips);
-    tgl_say(terminal, TGL_STYLE_STRONG, "texgenlint: ");
-    tgl_say(terminal, TGL_STYLE_PLAIN, "%d passed, %d failed, %d skipped",
-            tgl_json_tally(cases, "result", "pass"), tgl_json_tally(cases, "result", "fail"),
-            tgl_json_tally(cases, "result", "skip"));
+    tgl_show(terminal, TGL_STYLE_STRONG, "texgenlint: ");
+    tgl_show(terminal, TGL_STYLE_PLAIN, "%d passed, %d failed, %d skipped",
+             tgl_json_tally(cases, "result", "pass"), tgl_json_tally(cases, "result", "fail"),
+             tgl_json_tally(cases, "result", "skip"));
     if (fixed)
-        tgl_say(terminal, TGL_STYLE_PLAIN, "; against the baseline: %d new, %d known, %d fixed",
-                tgl_json_tally(cases, "baseline", "new"),
-                tgl_json_tally(cases, "baseline", "known"), cJSON_GetArraySize(fixed));
+        tgl_show(terminal, TGL_STYLE_PLAIN, "; against the baseline: %d new, %d known, %d fixed",
+                 tgl_json_tally(cases, "baseline", "new"),
+                 tgl_json_tally(cases, "baseline", "known"), cJSON_GetArraySize(fixed));
     tgl_end_line(terminal);
 }
 

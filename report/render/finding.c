@@ -38,8 +38,8 @@ static void say_heading(struct tgl_terminal *terminal, const cJSON *finding, con
                         enum tgl_style style)
 {
     char *place = tgl_place_of(finding);
-    tgl_say(terminal, TGL_STYLE_STRONG, "%s: ", place);
-    tgl_say(terminal, style, "%s: ", severity);
+    tgl_show(terminal, TGL_STYLE_STRONG, "%s: ", place);
+    tgl_show(terminal, style, "%s: ", severity);
     free(place);
 }
 
@@ -56,22 +56,22 @@ static void say_values(struct tgl_terminal *terminal, const cJSON *values)
 {
     TGL_EACH (value, values) {
         if (cJSON_IsString(value)) {
-            tgl_say(terminal, TGL_STYLE_PLAIN, "%s", value->valuestring);
+            tgl_show(terminal, TGL_STYLE_PLAIN, "%s", value->valuestring);
         } else if (cJSON_IsNumber(value)) {
             /* Whole numbers in full, and floats without the noise of their conversion to double. */
             double number = value->valuedouble;
             bool whole = number > -1e15 && number < 1e15 && number == (double)(int64_t)number;
-            tgl_say(terminal, TGL_STYLE_PLAIN, "%.*g", whole ? 15 : 7, number);
+            tgl_show(terminal, TGL_STYLE_PLAIN, "%.*g", whole ? 15 : 7, number);
         } else if (cJSON_IsArray(value)) {
-            tgl_say(terminal, TGL_STYLE_PLAIN, "{");
+            tgl_show(terminal, TGL_STYLE_PLAIN, "{");
             say_values(terminal, value);
-            tgl_say(terminal, TGL_STYLE_PLAIN, "}");
+            tgl_show(terminal, TGL_STYLE_PLAIN, "}");
         } else {
-            tgl_say(terminal, TGL_STYLE_PLAIN, "%s",
-                    cJSON_IsBool(value) ? (cJSON_IsTrue(value) ? "GL_TRUE" : "GL_FALSE") : "NULL");
+            tgl_show(terminal, TGL_STYLE_PLAIN, "%s",
+                     cJSON_IsBool(value) ? (cJSON_IsTrue(value) ? "GL_TRUE" : "GL_FALSE") : "NULL");
         }
         if (value->next)
-            tgl_say(terminal, TGL_STYLE_PLAIN, ", ");
+            tgl_show(terminal, TGL_STYLE_PLAIN, ", ");
     }
 }
 
@@ -79,32 +79,33 @@ static void say_number(struct tgl_terminal *terminal, const cJSON *finding, cons
                        const char *words)
 {
     if (tgl_json_has_number(finding, name))
-        tgl_say(terminal, TGL_STYLE_PLAIN, ", %s %" PRIu64, words, tgl_json_count(finding, name));
+        tgl_show(terminal, TGL_STYLE_PLAIN, ", %s %" PRIu64, words, tgl_json_count(finding, name));
 }
 
 static void say_count(struct tgl_terminal *terminal, const cJSON *finding)
 {
     if (tgl_json_count(finding, "count") > 1)
-        tgl_say(terminal, TGL_STYLE_PLAIN, ", %" PRIu64 " times", tgl_json_count(finding, "count"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, ", %" PRIu64 " times",
+                 tgl_json_count(finding, "count"));
 }
 
 static void say_call(struct tgl_terminal *terminal, const cJSON *finding)
 {
     const char *call = tgl_json_text(finding, "call");
     const cJSON *site = tgl_json_get(finding, "site"), *leading = tgl_leading_site(finding);
-    tgl_say(terminal, TGL_STYLE_PLAIN, "    %s", *call ? call : "seen");
+    tgl_show(terminal, TGL_STYLE_PLAIN, "    %s", *call ? call : "seen");
     if (*call) {
-        tgl_say(terminal, TGL_STYLE_PLAIN, "(");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "(");
         say_values(terminal, tgl_json_list(finding, "args"));
-        tgl_say(terminal, TGL_STYLE_PLAIN, ")");
+        tgl_show(terminal, TGL_STYLE_PLAIN, ")");
     }
     if (*tgl_json_text(site, "function"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
     if (leading != tgl_json_first(tgl_json_list(finding, "stack")))
-        tgl_say(terminal, TGL_STYLE_PLAIN, " (%s) for %s",
-                tgl_base_name(tgl_json_text(site, "module")), tgl_json_text(leading, "function"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, " (%s) for %s",
+                 tgl_base_name(tgl_json_text(site, "module")), tgl_json_text(leading, "function"));
     if (*tgl_json_text(finding, "gl_error"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, ", %s", tgl_json_text(finding, "gl_error"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, ", %s", tgl_json_text(finding, "gl_error"));
     say_number(terminal, finding, "list", "from list");
     say_number(terminal, finding, "unit", "unit");
     say_number(terminal, finding, "frame", "first in frame");
@@ -122,8 +123,8 @@ static void say_callers(struct tgl_terminal *terminal, const cJSON *finding)
         if (has_source && !*tgl_json_text(caller, "file"))
             continue;
         char *place = place_of_site(caller);
-        tgl_say(terminal, TGL_STYLE_FAINT, "    called from %s%s%s\n", place,
-                *function ? " in " : "", function);
+        tgl_show(terminal, TGL_STYLE_FAINT, "    called from %s%s%s\n", place,
+                 *function ? " in " : "", function);
         free(place);
     }
 }
@@ -133,7 +134,7 @@ static void say_mismatch(struct tgl_terminal *terminal, const cJSON *mismatch)
     TGL_EACH (member, cJSON_IsObject(mismatch) ? mismatch : NULL) {
         cJSON value = *member, list = {.child = &value};
         value.next = NULL;
-        tgl_say(terminal, TGL_STYLE_PLAIN, "    %s: ", member->string);
+        tgl_show(terminal, TGL_STYLE_PLAIN, "    %s: ", member->string);
         say_values(terminal, &list);
         tgl_end_line(terminal);
     }
@@ -142,29 +143,29 @@ static void say_mismatch(struct tgl_terminal *terminal, const cJSON *mismatch)
 void tgl_say_finding(struct tgl_terminal *terminal, const cJSON *finding)
 {
     say_severity_heading(terminal, finding);
-    tgl_say(terminal, TGL_STYLE_STRONG, "%s", tgl_json_text(finding, "message"));
-    tgl_say(terminal, TGL_STYLE_PLAIN, " [%s]%s\n", tgl_json_text(finding, "rule"),
-            tgl_json_is(finding, "baseline", "new") ? " (new)" : "");
+    tgl_show(terminal, TGL_STYLE_STRONG, "%s", tgl_json_text(finding, "message"));
+    tgl_show(terminal, TGL_STYLE_PLAIN, " [%s]%s\n", tgl_json_text(finding, "rule"),
+             tgl_json_is(finding, "baseline", "new") ? " (new)" : "");
     say_call(terminal, finding);
     const cJSON *source = tgl_json_get(finding, "source");
     if (source) {
         const char *text = tgl_json_text(source, "text");
-        tgl_say(terminal, TGL_STYLE_FAINT, "    %" PRIu64 " | ", tgl_json_count(source, "line"));
-        tgl_say(terminal, TGL_STYLE_PLAIN, "%s\n", text + strspn(text, " "));
+        tgl_show(terminal, TGL_STYLE_FAINT, "    %" PRIu64 " | ", tgl_json_count(source, "line"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", text + strspn(text, " "));
     }
     say_callers(terminal, finding);
     say_mismatch(terminal, tgl_json_get(finding, "mismatch"));
     TGL_EACH (related, tgl_json_list(finding, "related")) {
-        tgl_say(terminal, TGL_STYLE_PLAIN, "  ");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  ");
         if (tgl_json_get(related, "site") || tgl_json_get(related, "trace_call"))
             say_heading(terminal, related, "note", TGL_STYLE_NOTE);
         else
-            tgl_say(terminal, TGL_STYLE_NOTE, "note: ");
-        tgl_say(terminal, TGL_STYLE_PLAIN, "%s\n", tgl_json_text(related, "message"));
+            tgl_show(terminal, TGL_STYLE_NOTE, "note: ");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", tgl_json_text(related, "message"));
     }
     if (*tgl_json_text(finding, "hint")) {
-        tgl_say(terminal, TGL_STYLE_GOOD, "  hint: ");
-        tgl_say(terminal, TGL_STYLE_PLAIN, "%s\n", tgl_json_text(finding, "hint"));
+        tgl_show(terminal, TGL_STYLE_GOOD, "  hint: ");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", tgl_json_text(finding, "hint"));
     }
 }
 
@@ -172,15 +173,15 @@ void tgl_say_finding_briefly(struct tgl_terminal *terminal, const char *label, c
 {
     char *place = tgl_place_of(finding);
     const cJSON *site = tgl_leading_site(finding);
-    tgl_say(terminal, TGL_STYLE_PLAIN, "  %s%s%s at %s", label, *label ? ": " : "",
-            tgl_json_text(finding, "rule"), place);
+    tgl_show(terminal, TGL_STYLE_PLAIN, "  %s%s%s at %s", label, *label ? ": " : "",
+             tgl_json_text(finding, "rule"), place);
     if (*tgl_json_text(site, "function"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
     say_count(terminal, finding);
     const cJSON *caller = site ? site->next : NULL;
     if (tgl_json_count(caller, "line"))
-        tgl_say(terminal, TGL_STYLE_FAINT, " (from %s:%" PRIu64 ")",
-                tgl_base_name(tgl_json_text(caller, "file")), tgl_json_count(caller, "line"));
+        tgl_show(terminal, TGL_STYLE_FAINT, " (from %s:%" PRIu64 ")",
+                 tgl_base_name(tgl_json_text(caller, "file")), tgl_json_count(caller, "line"));
     tgl_end_line(terminal);
     free(place);
 }

@@ -25,7 +25,7 @@ void tgl_terminal_close(struct tgl_terminal *terminal)
     free(terminal->draft.text);
 }
 
-void tgl_say(struct tgl_terminal *terminal, enum tgl_style style, const char *format, ...)
+void tgl_show(struct tgl_terminal *terminal, enum tgl_style style, const char *format, ...)
 {
     static const char *const codes[] = {
         [TGL_STYLE_STRONG] = "1",     [TGL_STYLE_FAINT] = "2",   [TGL_STYLE_ERROR] = "1;31",

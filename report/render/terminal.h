@@ -26,7 +26,7 @@ struct tgl_terminal {
 void tgl_terminal_open(struct tgl_terminal *terminal, FILE *out);
 void tgl_terminal_close(struct tgl_terminal *terminal);
 /* Only a newline at the end of `format` is written as one. */
-void tgl_say(struct tgl_terminal *terminal, enum tgl_style style, const char *format, ...)
+void tgl_show(struct tgl_terminal *terminal, enum tgl_style style, const char *format, ...)
     TGL_PRINTF(3);
 void tgl_end_line(struct tgl_terminal *terminal);
 

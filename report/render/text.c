@@ -7,14 +7,14 @@
 static void say_counted(struct tgl_terminal *terminal, const char *before, uint64_t count,
                         const char *noun)
 {
-    tgl_say(terminal, TGL_STYLE_PLAIN, "%s%" PRIu64 " %s%s", before, count, noun,
-            tgl_plural(count));
+    tgl_show(terminal, TGL_STYLE_PLAIN, "%s%" PRIu64 " %s%s", before, count, noun,
+             tgl_plural(count));
 }
 
 static void say_totals(struct tgl_terminal *terminal, const cJSON *document)
 {
     const cJSON *findings = tgl_json_list(document, "findings");
-    tgl_say(terminal, TGL_STYLE_STRONG, "texgenlint: ");
+    tgl_show(terminal, TGL_STYLE_STRONG, "texgenlint: ");
     for (int severity = TGL_ERROR; severity >= TGL_NOTE; severity--) {
         const char *name = tgl_severity_name((enum tgl_severity)severity);
         say_counted(terminal, severity == TGL_ERROR ? "" : ", ",
@@ -22,12 +22,13 @@ static void say_totals(struct tgl_terminal *terminal, const cJSON *document)
     }
     int suppressed = cJSON_GetArraySize(tgl_json_list(document, "suppressed"));
     if (suppressed)
-        tgl_say(terminal, TGL_STYLE_PLAIN, ", %d suppressed", suppressed);
+        tgl_show(terminal, TGL_STYLE_PLAIN, ", %d suppressed", suppressed);
     if (tgl_json_list(document, "fixed"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, "; against the baseline: %d new, %d unchanged, %d fixed",
-                tgl_json_tally(findings, "baseline", "new"),
-                tgl_json_tally(findings, "baseline", "unchanged"),
-                cJSON_GetArraySize(tgl_json_list(document, "fixed")));
+        tgl_show(terminal, TGL_STYLE_PLAIN,
+                 "; against the baseline: %d new, %d unchanged, %d fixed",
+                 tgl_json_tally(findings, "baseline", "new"),
+                 tgl_json_tally(findings, "baseline", "unchanged"),
+                 cJSON_GetArraySize(tgl_json_list(document, "fixed")));
     tgl_end_line(terminal);
 }
 
@@ -35,26 +36,26 @@ static void say_coverage(struct tgl_terminal *terminal, const cJSON *stats)
 {
     say_counted(terminal, "  saw ", tgl_json_count(stats, "frames"), "frame");
     say_counted(terminal, " and ", tgl_json_count(stats, "draws"), "draw");
-    tgl_say(terminal, TGL_STYLE_PLAIN, ", %" PRIu64 " with texgen\n",
-            tgl_json_count(stats, "texgen_draws"));
+    tgl_show(terminal, TGL_STYLE_PLAIN, ", %" PRIu64 " with texgen\n",
+             tgl_json_count(stats, "texgen_draws"));
     uint64_t submitted = tgl_json_count(stats, "vertices_submitted");
     uint64_t recomputed = tgl_json_count(stats, "vertices_recomputed");
     if (submitted || recomputed)
-        tgl_say(terminal, TGL_STYLE_PLAIN, "  recomputed %" PRIu64 " of %" PRIu64 " vertices%s\n",
-                recomputed, submitted,
-                recomputed < submitted ? " (a sample; --exhaustive takes them all)" : "");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  recomputed %" PRIu64 " of %" PRIu64 " vertices%s\n",
+                 recomputed, submitted,
+                 recomputed < submitted ? " (a sample; --exhaustive takes them all)" : "");
     if (tgl_json_count(stats, "vertices_verified"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, "  compared %" PRIu64 " vertices with the driver's\n",
-                tgl_json_count(stats, "vertices_verified"));
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  compared %" PRIu64 " vertices with the driver's\n",
+                 tgl_json_count(stats, "vertices_verified"));
 }
 
 static void say_skipped(struct tgl_terminal *terminal, const cJSON *skipped)
 {
     TGL_EACH (reason, skipped) {
         const char *meaning = tgl_skip_meaning(reason->string);
-        tgl_say(terminal, TGL_STYLE_PLAIN, "  skipped %" PRIu64 ": %s [%s]\n",
-                tgl_json_whole(reason), meaning ? meaning : "for a reason of a later release",
-                reason->string);
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  skipped %" PRIu64 ": %s [%s]\n",
+                 tgl_json_whole(reason), meaning ? meaning : "for a reason of a later release",
+                 reason->string);
     }
 }
 
@@ -73,9 +74,9 @@ static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bo
         say_coverage(terminal, stats);
     say_skipped(terminal, tgl_json_get(stats, "skipped"));
     TGL_EACH (entry, tgl_json_list(document, "unused_suppressions"))
-        tgl_say(terminal, TGL_STYLE_PLAIN, "  unused suppression: %s\n", entry->valuestring);
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  unused suppression: %s\n", entry->valuestring);
     TGL_EACH (notice, tgl_json_list(document, "notices"))
-        tgl_say(terminal, TGL_STYLE_STRONG, "  %s\n", notice->valuestring);
+        tgl_show(terminal, TGL_STYLE_STRONG, "  %s\n", notice->valuestring);
 }
 
 void tgl_render_text(const cJSON *document, FILE *out)
