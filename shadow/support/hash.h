@@ -6,7 +6,9 @@
 
 static inline uint64_t tgl_hash(uint64_t hash, uint64_t value)
 {
-    hash = (hash ^ value ^ UINT64_C(0x2545F4914F6CDD1D)) * UINT64_C(0x9E3779B97F4A7C15);
+    /* Spread first: two small numbers must not be able to cancel each other. */
+    hash = (hash + 1) * UINT64_C(0x2545F4914F6CDD1D);
+    hash = (hash ^ hash >> 32 ^ value) * UINT64_C(0x9E3779B97F4A7C15);
     return hash ^ hash >> 29;
 }
 

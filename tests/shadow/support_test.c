@@ -1,6 +1,8 @@
 /* Seeded properties of the inverse, the rounding bounds and the name map. */
 #include "tests/shadow/fixture.h"
 
+#include "shadow/support/hash.h"
+
 #include <stdlib.h>
 
 static void a_matrix_times_its_inverse_is_the_identity(UNUSED_STATE)
@@ -42,6 +44,22 @@ static void rounding_allows_single_precision_and_not_half_a_percent(UNUSED_STATE
     assert_false(tgl_within_rounding(top->matrix.m, actual.m, 16, top->rounding));
 }
 
+static int compare_hashes(const void *a, const void *b)
+{
+    return (*(const uint64_t *)a > *(const uint64_t *)b) -
+           (*(const uint64_t *)a < *(const uint64_t *)b);
+}
+
+static void small_pairs_hash_apart(UNUSED_STATE)
+{
+    static uint64_t hashes[256 * 256];
+    for (size_t i = 0; i < TGL_COUNT_OF(hashes); i++)
+        hashes[i] = tgl_hash(i / 256, i % 256);
+    qsort(hashes, TGL_COUNT_OF(hashes), sizeof *hashes, compare_hashes);
+    for (size_t i = 1; i < TGL_COUNT_OF(hashes); i++)
+        assert_int_not_equal(hashes[i - 1], hashes[i]);
+}
+
 static void unmark(void *flag)
 {
     *(bool *)flag = false;
@@ -74,6 +92,7 @@ int main(void)
         cmocka_unit_test(a_matrix_times_its_inverse_is_the_identity),
         cmocka_unit_test(units_and_translation_do_not_worsen_the_condition),
         SHADOW_TEST(rounding_allows_single_precision_and_not_half_a_percent),
+        cmocka_unit_test(small_pairs_hash_apart),
         cmocka_unit_test(the_name_map_agrees_with_an_array),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
