@@ -44,7 +44,7 @@ def invoker(name: str, result: str, types: list[str]) -> str:
             "    return result;\n}\n")
 
 
-def table_row(entry: Entry, invoke: str) -> str:
+def table_row(entry: Entry, invoke: int) -> str:
     flags = [f"TGL_FLAG_{flag.upper()}" for flag in entry.flags if flag.isidentifier()]
     roles = [f"[TGL_ROLE_{role}] = {place + 1}" for role, place in named_roles(entry).items()]
     kinds = "".join(map(kind, entry.command.parameters))
@@ -54,13 +54,16 @@ def table_row(entry: Entry, invoke: str) -> str:
 
 
 def call_table(entries: list[Entry]) -> str:
-    invokers: dict[tuple[str, ...], str] = {}
+    invokers: dict[tuple[str, ...], int] = {}
     table = ""
     for entry in entries:
         signature = (entry.command.result, *entry.types)
-        table += table_row(entry, invokers.setdefault(signature, f"invoke_{len(invokers)}"))
+        table += table_row(entry, invokers.setdefault(signature, len(invokers)))
     return ('#include "shadow/calls/call.h"\n#include "shadow/calls/operands.h"\n'
-            + "".join(invoker(name, key[0], list(key[1:])) for key, name in invokers.items())
+            + "".join(invoker(f"invoke_{number}", key[0], list(key[1:]))
+                      for key, number in invokers.items())
+            + "tgl_invoker *const tgl_invokers[] = {"
+            + ", ".join(f"invoke_{number}" for number in invokers.values()) + "};\n"
             + f"const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL] = {{\n{table}}};\n")
 
 

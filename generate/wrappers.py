@@ -1,7 +1,7 @@
 """Writes the shim's entry points.
 
 Each function has one body and a stub per bank (see interpose/loader/banks.h). Bank 0 is the
-exported symbol. A stub only adds its bank and its return address.
+exported symbol. A stub adds its bank and its return address.
 """
 
 from entries import Entry, member

@@ -7,7 +7,7 @@
 
 #define TGL_EXPORT __attribute__((visibility("default")))
 #define TGL_BODY __attribute__((noinline))
-#define TGL_FAST_BODY __attribute__((noinline))
+#define TGL_FAST_BODY inline __attribute__((always_inline))
 #define TGL_LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 /* While the shim or the driver is at work, calls that come back in (from another preloaded tool,
@@ -17,6 +17,8 @@
 struct tgl_thread {
     /* Where vertex attributes may be written directly; else NULL or TGL_GATE_BUSY. */
     struct tgl_immediate *gate;
+    /* While tgl_intercept is at work: a word in its frame that holds its own address. */
+    const volatile uintptr_t *busy_mark;
     unsigned export_bank;
     struct tgl_session *session; /* of the current context */
 };

@@ -52,7 +52,7 @@ static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_
     struct tgl_verdict verdict = before_driver(session, call);
     resume_host(session, &host);
 
-    union tgl_arg result = info->invoke(real, call->args);
+    union tgl_arg result = tgl_invoke(info, real, call->args);
 
     if (info->flags & TGL_FLAG_AFTER || session->verifier) {
         host = tgl_host_save();
@@ -69,7 +69,7 @@ static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_
 static union tgl_arg pass_unchecked(const struct tgl_call *call, tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
-    union tgl_arg result = info->invoke(real, call->args);
+    union tgl_arg result = tgl_invoke(info, real, call->args);
     struct tgl_host_state host = tgl_host_save();
     if (info->family == TGL_FAMILY_LOOKUP)
         result.p = tgl_wrap_lookup(tgl_pointer(call, TGL_ROLE_NAME), (void *)result.p);
@@ -94,8 +94,16 @@ static __attribute__((cold)) tgl_function resolve(enum tgl_call_id id)
     return real;
 }
 
-union tgl_arg tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank,
-                            const void *site)
+/* A program can leave a call by longjmp or an exception, as from an X error handler. Its frame is
+ * then below this one, or overwritten. */
+static __attribute__((no_sanitize_address)) bool is_nested(const void *frame)
+{
+    const volatile uintptr_t *mark = tgl_thread.busy_mark;
+    return !mark || ((uintptr_t)mark > (uintptr_t)frame && *mark == (uintptr_t)mark);
+}
+
+__attribute__((no_sanitize_address)) union tgl_arg
+tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, const void *site)
 {
     const struct tgl_call call = {id, args, site};
     tgl_function real = tgl_bank_peek(bank, id);
@@ -103,13 +111,16 @@ union tgl_arg tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsi
         real = resolve(id);
     if (!real)
         return (union tgl_arg){0};
-    if (tgl_thread.gate == TGL_GATE_BUSY)
-        return tgl_calls[id].invoke(real, args);
+    if (tgl_thread.gate == TGL_GATE_BUSY && is_nested(__builtin_frame_address(0)))
+        return tgl_invoke(&tgl_calls[id], real, args);
 
+    volatile uintptr_t mark = (uintptr_t)&mark;
+    tgl_thread.busy_mark = &mark;
     tgl_thread.gate = TGL_GATE_BUSY;
     union tgl_arg result = tgl_thread.session && !(tgl_calls[id].flags & TGL_FLAG_HOST)
                                ? pass_checked(tgl_thread.session, &call, real)
                                : pass_unchecked(&call, real);
     tgl_thread.gate = gate_for(tgl_thread.session);
+    tgl_thread.busy_mark = NULL;
     return result;
 }

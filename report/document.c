@@ -12,7 +12,8 @@ static const char usual_causes[] =
     "the program ended, or was ended, before it made one (is there a display?); it uses only "
     "OpenGL ES or Vulkan; it is linked statically or is setuid; a launcher or sandbox dropped "
     "LD_PRELOAD or handed the work to a process that was running already; it is 32-bit, and only "
-    "the 64-bit shim is installed";
+    "the 64-bit shim is installed; a tool that hooks dlsym, such as MangoHud, is preloaded before "
+    "the shim";
 
 static const char *fail_on(const struct tgl_report *report)
 {

@@ -78,6 +78,7 @@ struct tgl_step {
 };
 
 struct tgl_context {
+    struct tgl_workspace workspace;
     struct tgl_immediate immediate;
     struct tgl_limits limits;
     struct tgl_observer observer;
@@ -106,7 +107,7 @@ struct tgl_context {
     struct tgl_lists lists;
     struct tgl_history history;
     struct tgl_watch watch;
-    struct tgl_workspace workspace;
+
     struct tgl_finding finding;
 };
 

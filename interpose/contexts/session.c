@@ -115,7 +115,10 @@ void tgl_session_introduce(struct tgl_session *session)
     }
     tgl_driver_read_limits(&session->driver, &session->shadow->limits);
     write_context(session);
-    if (tgl_settings.verify && session->shadow->limits.profile == TGL_COMPATIBILITY)
-        session->verifier =
-            tgl_needed(session->shadow, tgl_verifier_create(session->shadow, &session->driver));
+    if (!tgl_settings.verify || session->shadow->limits.profile != TGL_COMPATIBILITY)
+        return;
+    session->verifier = tgl_verifier_create(session->shadow, &session->driver);
+    if (!session->verifier)
+        tgl_trouble(
+            "--verify cannot start: memory ran out, or the driver lacks a function of GL 1.1");
 }

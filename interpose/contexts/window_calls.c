@@ -2,6 +2,7 @@
 #include "interpose/contexts/session.h"
 
 #include "interpose/entry.h"
+#include "interpose/log/log.h"
 #include "interpose/process/manners.h"
 
 #include <pthread.h>
@@ -118,6 +119,7 @@ void tgl_follow_window_call(const struct tgl_call *call, union tgl_arg result)
     enum tgl_api api = (enum tgl_api)tgl_info(call)->operand;
     const void *handle = tgl_pointer(call, TGL_ROLE_CONTEXT);
     tgl_process_init();
+    tgl_log_prepare();
     tgl_lock();
     if (family == TGL_FAMILY_CREATE_CONTEXT && result.p)
         create(api, call, result.p);

@@ -11,10 +11,13 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Put before a name, so that its lookup fails as it would without the shim's own definition. */
 #define HIDING_MARK "\x1f"
+/* Put before a pending message, which a failed lookup of it then makes pending again. */
+#define CARRYING_MARK "\x1e"
 
 typedef void *dlsym_function(void *handle, const char *name);
 
@@ -164,10 +167,28 @@ TGL_EXPORT char *dlerror(void)
 {
     static _Atomic(void *) next;
     char *message = ((char *(*)(void))next_function(&next, "dlerror"))();
+    char *carried = message ? strstr(message, " " CARRYING_MARK) : NULL;
+    if (carried)
+        return carried + 2;
     char *mark = message ? strstr(message, " " HIDING_MARK) : NULL;
     if (mark)
         memmove(mark + 1, mark + 2, strlen(mark + 2) + 1);
     return message;
+}
+
+void *tgl_load_privately(const char *library, const char *name)
+{
+    const char *pending = dlerror();
+    char *carrier = NULL;
+    if (pending && asprintf(&carrier, CARRYING_MARK "%s", pending) < 0)
+        carrier = NULL;
+    void *handle = dlopen(library, RTLD_LAZY | RTLD_LOCAL);
+    void *found = handle ? tgl_libc_dlsym(handle, name) : NULL;
+    dlerror();
+    if (carrier)
+        tgl_libc_dlsym(RTLD_DEFAULT, carrier);
+    free(carrier);
+    return found;
 }
 
 TGL_EXPORT int dlclose(void *handle)

@@ -4,7 +4,6 @@
 #include "interpose/log/append.h"
 #include "interpose/log/mark.h"
 
-#include <dlfcn.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -13,7 +12,7 @@
 
 #define CJSON_LIBRARY "libcjson.so.1"
 
-static tgl_json_printer *print_json;
+static _Atomic(tgl_json_printer *) print_json;
 static char path[2 * PATH_MAX];
 
 static struct {
@@ -21,16 +20,12 @@ static struct {
     const char *troubles[8];
 } own; /* this process's, and not its parent's */
 
-void tgl_log_init(void)
+/* Linking would put cJSON ahead of a plug-in's own copy, and slow every process that uses no GL. */
+void tgl_log_prepare(void)
 {
-    /* Linking would put cJSON in the global scope, ahead of a plug-in's own copy. Opening it later
-     * would clear a dlerror that the program has yet to read. */
-    void *library = dlopen(CJSON_LIBRARY, RTLD_LAZY | RTLD_LOCAL);
-    if (library)
-        print_json = (tgl_json_printer *)tgl_libc_dlsym(library, "cJSON_PrintPreallocated");
     if (!print_json)
-        dlerror();
-    tgl_remember_stderr();
+        print_json =
+            (tgl_json_printer *)tgl_load_privately(CJSON_LIBRARY, "cJSON_PrintPreallocated");
 }
 
 void tgl_log_start_in_child(void)
@@ -130,6 +125,7 @@ cJSON *tgl_entry_open(struct tgl_entry *entry, const char *type)
 void tgl_entry_write(struct tgl_entry *entry)
 {
     tgl_process_init();
+    tgl_log_prepare();
     tgl_lock();
     bool is_first = !own.started;
     own.started = true;

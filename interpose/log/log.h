@@ -14,7 +14,8 @@ struct tgl_entry {
     locale_t host_locale;
 };
 
-void tgl_log_init(void);
+/* Loads cJSON. Best called early and without the lock, since it takes the loader's. */
+void tgl_log_prepare(void);
 void tgl_log_start_in_child(void);
 bool tgl_log_has_started(void);
 

@@ -93,6 +93,7 @@ void tgl_add_site(struct tgl_record *record, cJSON *site, const void *address)
     if (tgl_module_at(address, &module)) {
         tgl_module_path(&module, text, sizeof text);
         tgl_add_text(record, site, "module", text);
+        tgl_add_bytes_if_needed(record, site, "module_bytes", text);
         tgl_add_text(record, site, "build_id", module.build_id[0] ? module.build_id : NULL);
     }
     snprintf(text, sizeof text, "0x%" PRIxPTR, (uintptr_t)address - module.bias);

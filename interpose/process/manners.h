@@ -23,8 +23,7 @@ static inline void tgl_float_hold(tgl_float_state *state)
 
 static inline void tgl_float_restore(const tgl_float_state *state)
 {
-    if (_mm_getcsr() != *state)
-        _mm_setcsr(*state);
+    _mm_setcsr(*state);
 }
 #else
 #include <fenv.h>

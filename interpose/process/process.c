@@ -3,6 +3,7 @@
 #include "interpose/contexts/session.h"
 #include "interpose/entry.h"
 #include "interpose/loader/modules.h"
+#include "interpose/log/append.h"
 #include "interpose/log/counters.h"
 #include "interpose/log/log.h"
 #include "interpose/process/manners.h"
@@ -54,7 +55,10 @@ static void start(void)
 {
     tgl_modules_init();
     tgl_settings_read(&tgl_settings);
-    tgl_log_init();
+    tgl_remember_stderr();
+    /* Now, while there is surely memory for it; a process without GL is spared the time. */
+    if (tgl_symbol_loaded_at_start("glGetString"))
+        tgl_log_prepare();
     pthread_atfork(before_fork, resume_in_parent, start_in_child);
 }
 

@@ -29,7 +29,7 @@ void tgl_process_init(void);
 void tgl_lock(void);
 void tgl_unlock(void);
 
-/* Asks the kernel, so it is for the rare array that the driver might leave alone. */
+/* Asks the kernel. */
 bool tgl_memory_is_readable(const void *start, size_t size);
 
 #endif

@@ -15,12 +15,17 @@ static struct tgl_namespace load_namespace(const struct tgl_driver *driver, GLen
         (PFNGLISFRAMEBUFFERPROC)tgl_driver_function(driver, names[3])};
 }
 
-static void load_functions(struct tgl_functions *gl, const struct tgl_driver *driver)
+/* False if any of GL 1.1 is missing. `newer` says whether all the others are there. */
+static bool load_functions(struct tgl_functions *gl, const struct tgl_driver *driver, bool *newer)
 {
-#define LOAD_OLD(name) gl->name = (__typeof__(gl->name))tgl_driver_function(driver, "gl" #name);
+    bool found = true;
+#define LOAD_OLD(name)                                                                             \
+    found &= (gl->name = (__typeof__(gl->name))tgl_driver_function(driver, "gl" #name)) != NULL;
 #define LOAD_NEWER(capitals, name) LOAD_OLD(name)
     TGL_OLD_FUNCTIONS(LOAD_OLD)
+    bool has_old = found;
     TGL_NEWER_FUNCTIONS(LOAD_NEWER)
+    *newer = found;
     gl->framebuffers =
         load_namespace(driver, GL_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER_BINDING,
                        (const char *const[]){"glGenFramebuffers", "glDeleteFramebuffers",
@@ -29,6 +34,7 @@ static void load_functions(struct tgl_functions *gl, const struct tgl_driver *dr
         load_namespace(driver, GL_RENDERBUFFER, GL_RENDERBUFFER_BINDING,
                        (const char *const[]){"glGenRenderbuffers", "glDeleteRenderbuffers",
                                              "glBindRenderbuffer", "glIsRenderbuffer"});
+    return has_old;
 }
 
 struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
@@ -40,12 +46,18 @@ struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
     unsigned version = shadow->limits.version;
     verifier->shadow = shadow;
     verifier->driver = driver;
-    load_functions(&verifier->gl, driver);
+    bool has_newer;
+    if (!load_functions(&verifier->gl, driver, &has_newer) ||
+        (shadow->limits.selectable_units > 1 && !verifier->gl.ActiveTextureARB)) {
+        free(verifier);
+        return NULL;
+    }
     verifier->reports_errors =
         version < 30 || !(tgl_ask(verifier, GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_NO_ERROR_BIT);
     verifier->has_debug_output = version >= 43 || tgl_driver_has(driver, "GL_KHR_debug");
     verifier->has_rescale = version >= 12 || tgl_driver_has(driver, "GL_EXT_rescale_normal");
-    verifier->can_render = version >= 30 && tgl_driver_has(driver, "GL_ARB_fragment_program");
+    verifier->can_render =
+        has_newer && version >= 30 && tgl_driver_has(driver, "GL_ARB_fragment_program");
     verifier->globals_stale = true;
     verifier->stale_units = verifier->used_units = 1;
     shadow->watch.on = true;

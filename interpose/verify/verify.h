@@ -6,7 +6,7 @@
 
 struct tgl_verifier;
 
-/* For a compatibility context that is current. NULL when memory is short. */
+/* For a compatibility context that is current. NULL when memory or a function is lacking. */
 struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
                                          const struct tgl_driver *driver);
 /* Takes NULL, and calls no GL. */

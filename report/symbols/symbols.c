@@ -83,9 +83,22 @@ void tgl_symbols_learn(struct tgl_symbols *symbols, const cJSON *record)
     *known = frames;
 }
 
+/* The caller frees it. A path that is not UTF-8 is exact only in `module_bytes`. */
+static char *module_path(const cJSON *site)
+{
+    const char *digits = tgl_json_text(site, "module_bytes");
+    char *path = tgl_format("%s", *digits ? digits : tgl_json_text(site, "module"));
+    for (char *end = path; digits[0] && digits[1]; digits += 2) {
+        *end++ = (char)strtoul((char[]){digits[0], digits[1], '\0'}, NULL, 16);
+        *end = '\0';
+    }
+    return path;
+}
+
 static const struct tgl_binary *binary_of(struct tgl_symbols *symbols, const cJSON *site)
 {
-    const char *module = tgl_json_text(site, "module"), *id = tgl_json_text(site, "build_id");
+    char *module = module_path(site);
+    const char *id = tgl_json_text(site, "build_id");
     char *key = tgl_format("%s\n%s", module, id);
     if (symbols->binaries.size >= MOST_OPEN_BINARIES && !tgl_table_get(&symbols->binaries, key))
         tgl_table_free(&symbols->binaries, tgl_binary_close);
@@ -93,6 +106,7 @@ static const struct tgl_binary *binary_of(struct tgl_symbols *symbols, const cJS
     free(key);
     if (!*binary)
         *binary = tgl_binary_open(module, id);
+    free(module);
     return *binary;
 }
 

@@ -152,6 +152,20 @@ void tgl_add_text(struct tgl_record *record, cJSON *parent, const char *key, con
     add(record, parent, key, cJSON_String, clean);
 }
 
+void tgl_add_bytes_if_needed(struct tgl_record *record, cJSON *parent, const char *key,
+                             const char *text)
+{
+    const unsigned char *rest = (const unsigned char *)text;
+    while (*rest && sequence_length(rest))
+        rest += sequence_length(rest);
+    char *digits = *rest ? allocate(record, 2 * strlen(text) + 1) : NULL;
+    if (!digits)
+        return;
+    for (size_t i = 0; text[i]; i++)
+        snprintf(digits + 2 * i, 3, "%02x", (unsigned char)text[i]);
+    add(record, parent, key, cJSON_String, digits);
+}
+
 static char *format_number(char *text, double value)
 {
     if (isnan(value))

@@ -39,6 +39,9 @@ void tgl_add_bool(struct tgl_record *record, cJSON *parent, const char *key, boo
 void tgl_add_integer(struct tgl_record *record, cJSON *parent, const char *key, int64_t value);
 /* Adds nothing for NULL. Bytes that are not UTF-8 become U+FFFD. */
 void tgl_add_text(struct tgl_record *record, cJSON *parent, const char *key, const char *text);
+/* Adds the bytes in hexadecimal, if tgl_add_text would change them. */
+void tgl_add_bytes_if_needed(struct tgl_record *record, cJSON *parent, const char *key,
+                             const char *text);
 /* `json` goes in as it is. */
 void tgl_add_raw(struct tgl_record *record, cJSON *parent, const char *key, const char *json);
 /* With the digits that single precision needs. */

@@ -44,13 +44,14 @@ enum tgl_call_flag {
 
 typedef void (*tgl_function)(void);
 
+/* It holds no pointer, so the loader has nothing to relocate in the table. */
 struct tgl_call_info {
     char name[48];
     /* A letter per parameter: i integer, e enum, x bits, P primitive, A attribute mask,
      * C client attribute mask, f float, d double, p pointer. */
     char kinds[TGL_MAX_ARGS + 1];
-    const char *c_types; /* of the parameters, with commas between */
-    union tgl_arg (*invoke)(tgl_function function, const union tgl_arg *args);
+    char c_types[112]; /* of the parameters, with commas between */
+    uint16_t invoker;
     enum tgl_family family;
     unsigned flags;
     unsigned operand;
@@ -60,6 +61,16 @@ struct tgl_call_info {
 };
 
 extern const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL];
+
+typedef union tgl_arg tgl_invoker(tgl_function function, const union tgl_arg *args);
+extern tgl_invoker *const tgl_invokers[];
+
+/* Calls a function that has this call's prototype. */
+static inline union tgl_arg tgl_invoke(const struct tgl_call_info *info, tgl_function function,
+                                       const union tgl_arg *args)
+{
+    return tgl_invokers[info->invoker](function, args);
+}
 
 bool tgl_call_find(const char *name, enum tgl_call_id *id);
 

@@ -24,7 +24,8 @@ static bool resolve_stream(const struct tgl_vao *vao, unsigned array, struct tgl
     uintptr_t address = (uintptr_t)source->pointer + (generic ? vao->generic_offset : 0);
     struct tgl_format format = vao->format[array];
     struct tgl_stream *stream = &geometry->stream[attribute];
-    *stream = (struct tgl_stream){(const void *)address, source->stride, format, UINT32_MAX, 0};
+    *stream =
+        (struct tgl_stream){(const void *)address, source->stride, format, UINT32_MAX, 0, false};
 
     *why = source->divisor ? TGL_SKIP_INSTANCED_ATTRIBUTE : TGL_SKIP_UNREADABLE_ARRAY;
     if (source->divisor)
@@ -39,6 +40,7 @@ static bool resolve_stream(const struct tgl_vao *vao, unsigned array, struct tgl
         return false;
     size_t size = tgl_format_size(format);
     stream->data = view.data;
+    stream->padded = view.version != 0;
     if (view.size < size)
         stream->limit = 0;
     else if (stream->stride)

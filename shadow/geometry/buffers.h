@@ -31,7 +31,7 @@ struct tgl_buffer_bindings {
 struct tgl_buffer_view {
     const unsigned char *data;
     uint64_t size;
-    uint64_t version; /* 0 if the program can change the data unseen */
+    uint64_t version; /* 0 if the program can change the data unseen; else it lies in a store */
 };
 
 bool tgl_buffer_view(const struct tgl_buffer *buffer, uint64_t offset, struct tgl_buffer_view *view,

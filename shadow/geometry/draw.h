@@ -23,7 +23,7 @@ struct tgl_draw {
 
 /* What a scan of all the vertices shows, beyond what the kernel notices. */
 struct tgl_shape {
-    double spread[3][3]; /* the covariance of the positions */
+    double spread[3][3]; /* the sum of area n n' over the faces */
     bool coords_vary, has_r;
 };
 
@@ -37,11 +37,14 @@ struct tgl_facts {
     struct tgl_shape shape;
 };
 
+#define TGL_TRUSTED_DRAWS 8192
+
 struct tgl_workspace {
     struct tgl_batch batch;
     struct tgl_coords coords;
     tgl_kernel *kernel;
-    struct tgl_facts *facts; /* a cache, made when first needed */
+    struct tgl_facts *facts;             /* a cache, made when first needed */
+    uint32_t trusted[TGL_TRUSTED_DRAWS]; /* hashes of draws whose client arrays were readable */
 };
 
 /* One unit's part in one draw. */

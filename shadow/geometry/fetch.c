@@ -3,14 +3,16 @@
 
 typedef float loose_float __attribute__((aligned(1), may_alias));
 typedef float four_floats __attribute__((vector_size(16), aligned(1), may_alias));
+typedef uint32_t four_indices __attribute__((vector_size(16), aligned(1), may_alias));
 
 static unsigned take_consecutive(const struct tgl_range *range, struct tgl_cursor *cursor,
                                  unsigned room, uint32_t *elements)
 {
     unsigned count = range->count - cursor->place < room ? range->count - cursor->place : room;
     uint32_t first = (uint32_t)range->base + cursor->place;
-    for (unsigned i = 0; i < count; i++)
-        elements[i] = first + i;
+    /* In whole vectors; `elements` has room for the excess. */
+    for (unsigned i = 0; i < count; i += 4)
+        *(four_indices *)&elements[i] = (four_indices){0, 1, 2, 3} + (first + i);
     cursor->place += count;
     return count;
 }
@@ -112,23 +114,25 @@ static void gather_any(const struct tgl_stream *stream, const float current[4],
 static void gather(const struct tgl_stream *stream, const float current[4],
                    const uint32_t *elements, unsigned count, struct tgl_rows *rows)
 {
+    unsigned size = stream->format.size;
     /* Only lists start late, and their elements rise. */
-    if (stream->format.type != GL_FLOAT || elements[0] < stream->starts_at)
+    if (stream->format.type != GL_FLOAT || elements[0] < stream->starts_at) {
         gather_any(stream, current, elements, count, rows);
-    else if (stream->format.size == 4)
+    } else if (size == 4 || (size == 3 && stream->padded)) {
         gather_floats(stream, 4, elements, count, rows);
-    else if (stream->format.size == 3)
+        if (size == 3)
+            fill(rows->row[3], count, 1);
+    } else if (size == 3) {
         gather_floats(stream, 3, elements, count, rows);
-    else if (stream->format.size == 2)
-        gather_floats(stream, 2, elements, count, rows);
-    else
-        gather_floats(stream, 1, elements, count, rows);
+    } else {
+        gather_floats(stream, size, elements, count, rows);
+    }
 }
 
 bool tgl_fetch(const struct tgl_geometry *geometry, struct tgl_cursor *cursor, unsigned wanted,
                unsigned most, struct tgl_batch *batch)
 {
-    uint32_t elements[TGL_BATCH_CAPACITY];
+    uint32_t elements[TGL_BATCH_CAPACITY + 3];
     unsigned count = take_elements(geometry, cursor, most, elements);
     batch->count = count;
     if (count == 0)

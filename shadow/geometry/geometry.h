@@ -13,6 +13,7 @@ struct tgl_stream {
     struct tgl_format format;
     uint32_t limit;     /* the first element that lies outside the storage */
     uint32_t starts_at; /* elements before this one take the current value */
+    bool padded;        /* four bytes past any element may be read */
 };
 
 /* A run of vertices: elements base, base + 1, ..., or base + each index. */
@@ -59,7 +60,7 @@ static inline void tgl_geometry_interleave(struct tgl_geometry *geometry, unsign
     geometry->present = attributes;
     TGL_EACH_BIT (attribute, attributes) {
         geometry->stream[attribute] = (struct tgl_stream){
-            (const unsigned char *)data, stride, {GL_FLOAT, 4, TGL_UNSCALED}, UINT32_MAX, 0};
+            (const unsigned char *)data, stride, {GL_FLOAT, 4, TGL_UNSCALED}, UINT32_MAX, 0, false};
         data += 4;
     }
 }

@@ -64,13 +64,17 @@ static size_t whole_pass(struct tgl_context *context, struct tgl_evidence *evide
     bool reports = context->wants_coords;
     struct tgl_cursor cursor = {.splits = reports};
     size_t count = 0;
-    while (tgl_fetch(&evidence->draw->geometry, &cursor, evidence->wanted, TGL_BATCH_CAPACITY,
+    unsigned wanted = evidence->wanted;
+    while (tgl_fetch(&evidence->draw->geometry, &cursor, wanted, TGL_BATCH_CAPACITY,
                      &workspace->batch)) {
         workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit,
                           reports ? &workspace->coords : NULL, &evidence->outcome);
         if (reports)
             report_coords(context, evidence, &cursor, (size_t)evidence->recomputed + count);
         count += workspace->batch.count;
+        /* A full batch has filled the rows of the constant attributes for good. */
+        if (workspace->batch.count == TGL_BATCH_CAPACITY)
+            wanted &= evidence->draw->geometry.present;
     }
     evidence->recomputed += count;
     return count;
@@ -101,6 +105,34 @@ static bool sample_pass(struct tgl_context *context, struct tgl_evidence *eviden
     return true;
 }
 
+/* The driver reads normals and coordinates only for a complete texture, and programs leave stale
+ * arrays enabled. Asking the kernel is slow, so a draw that has passed under a texture is trusted.
+ */
+static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *evidence,
+                      enum tgl_skip *why)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    unsigned doubtful = evidence->wanted & geometry->in_client & ~TGL_POSITION_BIT;
+    unsigned targets = context->state.enables[evidence->unit].targets;
+    if (!doubtful || !evidence->sampled || !targets)
+        return tgl_geometry_check(geometry, evidence->wanted, doubtful, context->observer.readable,
+                                  why);
+
+    uint64_t key =
+        tgl_hash(targets, context->state.units[evidence->unit].bound[tgl_sampled_target(targets)]);
+    key = tgl_hash(tgl_hash(key, (uintptr_t)geometry->ranges[0].indices),
+                   (uint64_t)geometry->count << 32 | (uint32_t)geometry->ranges[0].base);
+    TGL_EACH_BIT (attribute, doubtful)
+        key = tgl_hash(key, (uintptr_t)geometry->stream[attribute].data);
+    uint32_t *trusted = &context->workspace.trusted[key % TGL_TRUSTED_DRAWS],
+             mark = (uint32_t)(key >> 32) | 1;
+    if (!tgl_geometry_check(geometry, evidence->wanted, *trusted == mark ? 0 : doubtful,
+                            context->observer.readable, why))
+        return false;
+    *trusted = mark;
+    return true;
+}
+
 bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, enum tgl_skip *why)
 {
     const struct tgl_draw *draw = evidence->draw;
@@ -110,9 +142,7 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
     struct tgl_facts *facts = worth_keeping ? cache_entry(context, key) : NULL;
     bool known = facts && facts->key == key && !(geometry->unusable & evidence->wanted);
     if (!known) {
-        unsigned doubtful = evidence->sampled ? 0 : ~TGL_POSITION_BIT;
-        if (!tgl_geometry_check(geometry, evidence->wanted, doubtful, context->observer.readable,
-                                why))
+        if (!can_fetch(context, evidence, why))
             return false;
         facts = facts ? facts : &evidence->passing_facts;
         facts->key = key;

@@ -25,7 +25,7 @@ struct tgl_store *tgl_store_create(uint64_t size, enum tgl_skip *why)
 {
     if (!reserve(size, why))
         return NULL;
-    struct tgl_store *store = calloc(1, sizeof *store + (size_t)size);
+    struct tgl_store *store = calloc(1, sizeof *store + (size_t)size + TGL_STORE_PADDING);
     if (!store) {
         give_back((size_t)size);
         *why = TGL_SKIP_OUT_OF_MEMORY;
@@ -46,7 +46,7 @@ bool tgl_store_resize(struct tgl_store **store, uint64_t size, enum tgl_skip *wh
     size_t growth = size > before ? (size_t)(size - before) : 0;
     if (size > before && !reserve(size - before, why))
         return false;
-    struct tgl_store *moved = realloc(*store, sizeof *moved + (size_t)size);
+    struct tgl_store *moved = realloc(*store, sizeof *moved + (size_t)size + TGL_STORE_PADDING);
     if (!moved) {
         give_back(growth);
         *why = TGL_SKIP_OUT_OF_MEMORY;

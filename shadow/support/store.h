@@ -11,10 +11,13 @@
 
 #define TGL_GEOMETRY_CAP ((size_t)1 << 30)
 
+/* Lets three floats be loaded as four. */
+#define TGL_STORE_PADDING 4
+
 struct tgl_store {
     atomic_uint references;
     size_t size;
-    alignas(max_align_t) unsigned char bytes[];
+    alignas(max_align_t) unsigned char bytes[]; /* and TGL_STORE_PADDING more */
 };
 
 /* Zeroed. On failure gives NULL, and says in `why` whether the cap or memory was the cause. */

@@ -173,6 +173,55 @@ static void make_call(void)
                                  : (union tgl_arg){.i = take() % 5});
 }
 
+static void call_with(enum tgl_call_id id, int64_t a, int64_t b, int64_t c, int64_t d)
+{
+    const union tgl_arg args[TGL_MAX_ARGS] = {{a}, {b}, {c}, {d}};
+    tgl_context_call(current, &(struct tgl_call){id, args, NULL});
+}
+
+/* Runs of calls that only together reach deep into the shadow, and that chance would not find. */
+static void make_idiom(void)
+{
+    static const GLenum modes[] = {GL_SPHERE_MAP, GL_REFLECTION_MAP, GL_NORMAL_MAP,
+                                   GL_OBJECT_LINEAR};
+    unsigned choice = take() % 9, byte = take(), name = 1 + byte % 4;
+    if (choice == 0) {
+        call_with(TGL_CALL_glTexGeni, GL_S + byte / 4 % 4, GL_TEXTURE_GEN_MODE, modes[byte % 4], 0);
+        call_with(TGL_CALL_glEnable, GL_TEXTURE_GEN_S + byte / 4 % 4, 0, 0, 0);
+    } else if (choice == 1) {
+        call_with(TGL_CALL_glEnable, byte & 4 ? GL_TEXTURE_CUBE_MAP : GL_TEXTURE_2D, 0, 0, 0);
+        call_with(TGL_CALL_glBindTexture, GL_TEXTURE_2D, name, 0, 0);
+    } else if (choice == 2) {
+        call_with(TGL_CALL_glNewList, name, GL_COMPILE + byte / 4 % 2, 0, 0);
+    } else if (choice == 3) {
+        call_with(TGL_CALL_glEndList, 0, 0, 0, 0);
+        call_with(TGL_CALL_glCallList, name, 0, 0, 0);
+    } else if (choice == 4) {
+        call_with(TGL_CALL_glBegin, byte % 10, 0, 0, 0);
+        for (int64_t count = take() % 64; count > 0; count--) {
+            if (byte & 16)
+                call_with(TGL_CALL_glNormal3b, count, take() % 128, 0, 0);
+            if (byte & 32)
+                call_with(TGL_CALL_glTexCoord2i, count, 0, 0, 0);
+            call_with(byte & 64 ? TGL_CALL_glArrayElement : TGL_CALL_glVertex3i, count, count % 3,
+                      count % 7, 0);
+        }
+        call_with(TGL_CALL_glEnd, 0, 0, 0, 0);
+    } else if (choice == 5) {
+        GLenum target = GL_ARRAY_BUFFER + byte / 4 % 2;
+        call_with(TGL_CALL_glBindBuffer, target, name, 0, 0);
+        call_with(TGL_CALL_glBufferData, target, (int64_t)take() * 8, (intptr_t)client, 0);
+    } else if (choice == 6) {
+        intptr_t pointer = tgl_buffer_bound(current, GL_ARRAY_BUFFER) ? 0 : (intptr_t)client;
+        call_with(TGL_CALL_glInterleavedArrays, GL_V2F + byte % 14, 0, pointer, 0);
+    } else if (choice == 7) {
+        call_with(TGL_CALL_glDrawArrays, byte % 10, byte / 64, take(), 0);
+    } else {
+        intptr_t pointer = current->arrays.vao->elements ? 0 : (intptr_t)client;
+        call_with(TGL_CALL_glDrawElements, byte % 10, take(), GL_UNSIGNED_BYTE, pointer);
+    }
+}
+
 static bool occurred(void *count, const struct tgl_finding *finding)
 {
     (void)finding;
@@ -224,16 +273,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         contexts[i]->exhaustive = contexts[i]->wants_coords = settings & 2;
         contexts[i]->watch.on = settings & 4;
     }
-    /* A head start: most of the shadow is reached only with generation and a texture on. */
-    for (unsigned i = 0; i < 4; i++) {
-        static const GLenum caps[] = {GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_T, GL_TEXTURE_2D,
-                                      GL_VERTEX_ARRAY};
-        if (settings >> (3 + i) & 1)
-            tgl_context_call(current, &(struct tgl_call){TGL_CALL_glEnable,
-                                                         &(union tgl_arg){.i = caps[i]}, NULL});
-    }
     while (input < input_end)
-        make_call();
+        take() % 2 ? make_call() : make_idiom();
     for (unsigned i = 0; i < 2; i++) {
         tgl_check_never_enabled(contexts[i]);
         tgl_context_destroy(contexts[i]);

@@ -71,7 +71,7 @@ static void perform(const struct tgl_call *call)
         tgl_skip("needs a function that the library does not hand out");
         return;
     }
-    tgl_returned = info->invoke(function, call->args);
+    tgl_returned = tgl_invoke(info, function, call->args);
     if (info->flags & TGL_FLAG_AFTER)
         tgl_context_returned(tgl_trial.shadow, call, tgl_returned);
     /* Asking would itself be an error between glBegin and glEnd. */

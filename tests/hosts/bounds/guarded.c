@@ -104,6 +104,13 @@ static void replaced_array(void)
     draw_triangle();
 }
 
+static void arrays_of_an_incomplete_texture(void)
+{
+    glBindTexture(GL_TEXTURE_2D, 99);
+    enable_stale_coords();
+    draw_triangle();
+}
+
 static void arrays_of_an_untextured_unit(void)
 {
     glDisable(GL_TEXTURE_2D);
@@ -135,6 +142,7 @@ int main(int argc, char **argv)
         {"disabled-arrays", disabled_arrays},
         {"unused-arrays", unused_arrays},
         {"replaced-array", replaced_array},
+        {"arrays-of-an-incomplete-texture", arrays_of_an_incomplete_texture},
         {"arrays-of-an-untextured-unit", arrays_of_an_untextured_unit},
         {"buffer-end", buffer_end}};
     const struct scenario *scenario = scenario_find(argc, argv, scenarios, COUNT_OF(scenarios));

@@ -63,3 +63,15 @@ def test_names_that_are_not_utf8_leave_the_log_valid(tmp_path):
     assert (checked.status, checked.rules) == (1, ["mode-not-allowed"])
     (finding,) = records(checked.log, "finding")
     assert finding["site"]["module"].endswith('/caf\ufffd "\\ \ufffd\ufffd\ufffd \xe9/\ufffd')
+    assert checked.findings[0]["site"]["function"] == "scene_mistake"
+
+
+@also_verifying
+def test_checking_goes_on_after_a_longjmp_out_of_a_call(tmp_path, flags):
+    checked = compare(tmp_path, program("host_jump"), flags=flags)
+    assert (checked.rules, checked.stats["vertices_recomputed"]) == (["mode-not-allowed"], 4)
+
+
+def test_a_pending_dlerror_outlasts_the_loading_of_cjson(tmp_path):
+    checked = compare(tmp_path, program("host_late_gl"), program("libidle_gl.so"))
+    assert checked.stdout.startswith("/pending/error.so: ") and checked.status == 0
