@@ -1,16 +1,15 @@
 """Checks real programs under a private X server. scripts/real-programs starts this."""
 
 import argparse
-import contextlib
 import fnmatch
 import os
 import shutil
-import subprocess
 import sys
 
 import applications
 import piglit
 from harness import BUILD
+from xvfb import private_display
 
 
 def parse_options():
@@ -27,21 +26,6 @@ def parse_options():
     parser.add_argument("globs", nargs="*", default=["*"], metavar="NAME-GLOB",
                         help="run only the applications and tests with such names")
     return parser.parse_args()
-
-
-@contextlib.contextmanager
-def private_display(errors):
-    server = subprocess.Popen(
-        ["Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp", "-noreset"],
-        stdout=subprocess.PIPE, stderr=errors, text=True)
-    try:
-        number = server.stdout.readline().strip()
-        if not number:
-            sys.exit(f"Xvfb did not start: see {errors.name}")
-        yield f":{number}"
-    finally:
-        server.terminate()
-        server.wait()
 
 
 def matches(subject, globs):
@@ -72,7 +56,7 @@ def main():
     folder = BUILD / "real-programs"
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
-    with open(folder / "Xvfb.txt", "w") as errors, private_display(errors) as display:
+    with private_display() as display:
         os.environ.update(DISPLAY=display, HOME=str(folder))
         os.environ.pop("WAYLAND_DISPLAY", None)
         failed = run_all(subjects, folder, ["--verify"] if options.verify else [])

@@ -15,9 +15,17 @@ static void require(int succeeded, const char *step)
 
 struct headless headless_open_with(EGLenum api, EGLContext share, const EGLint *attributes)
 {
-    static const EGLint wanted[] = {
-        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_RED_SIZE, 8,
-        EGL_ALPHA_SIZE,   8,               EGL_DEPTH_SIZE,      16,             EGL_NONE};
+    static const EGLint wanted[] = {EGL_SURFACE_TYPE,
+                                    EGL_PBUFFER_BIT,
+                                    EGL_RENDERABLE_TYPE,
+                                    EGL_OPENGL_BIT,
+                                    EGL_RED_SIZE,
+                                    8,
+                                    EGL_ALPHA_SIZE,
+                                    8,
+                                    EGL_DEPTH_SIZE,
+                                    16,
+                                    EGL_NONE};
     static const EGLint size[] = {EGL_WIDTH, HEADLESS_SIZE, EGL_HEIGHT, HEADLESS_SIZE, EGL_NONE};
     struct headless window = {0};
     EGLint found = 0;

@@ -1,0 +1,5 @@
+add_executable(bench_workloads workloads.c)
+target_link_libraries(bench_workloads PRIVATE headless m)
+add_executable(bench_kernel kernel.c)
+target_link_libraries(bench_kernel PRIVATE tgl_shadow)
+add_executable(bench_start start.c)

@@ -1,0 +1,153 @@
+/* Usage: bench_workloads WORKLOAD FRAMES [VERTICES]
+ * Prints the mean time of a frame in ns, after a warm-up, and the peak memory in KiB. */
+#include "tests/bench/clock.h"
+#include "tests/support/headless.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <sys/resource.h>
+
+#define WARM_UP_FRAMES 5
+#define SMALL_DRAWS 1000
+#define SMALL_DRAW_VERTICES 6
+
+static GLsizei vertex_count = 30000;
+static GLfloat (*sphere)[3]; /* a point of the unit sphere is its own normal */
+static unsigned frame;
+
+static void build_sphere(void)
+{
+    static const int corners[6][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
+    int columns = 100, rows = vertex_count / 6 / columns + 1;
+    sphere = calloc((size_t)vertex_count, sizeof *sphere);
+    for (int i = 0; sphere && i < vertex_count; i++) {
+        int column = i / 6 % columns + corners[i % 6][0], row = i / 6 / columns + corners[i % 6][1];
+        double around = 2 * M_PI * column / columns, down = M_PI * row / rows;
+        sphere[i][0] = (GLfloat)(sin(down) * cos(around));
+        sphere[i][1] = (GLfloat)(sin(down) * sin(around));
+        sphere[i][2] = (GLfloat)cos(down);
+    }
+}
+
+static void generate(GLint mode)
+{
+    for (GLenum coord = 0; coord < 2; coord++) {
+        glTexGeni(GL_S + coord, GL_TEXTURE_GEN_MODE, mode);
+        glEnable(GL_TEXTURE_GEN_S + coord);
+    }
+}
+
+static void immediate_plain(void)
+{
+    glBegin(GL_TRIANGLES);
+    for (GLsizei i = 0; i < vertex_count; i++) {
+        glNormal3fv(sphere[i]);
+        glVertex3fv(sphere[i]);
+    }
+    glEnd();
+}
+
+static void immediate(void)
+{
+    generate(GL_SPHERE_MAP);
+    immediate_plain();
+}
+
+static void list(void)
+{
+    if (frame == 0) {
+        generate(GL_SPHERE_MAP);
+        glNewList(1, GL_COMPILE);
+        immediate_plain();
+        glEndList();
+    }
+    glCallList(1);
+}
+
+static void upload(GLint mode)
+{
+    generate(mode);
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, vertex_count * (GLsizeiptr)sizeof *sphere, sphere,
+                 GL_STATIC_DRAW);
+    glVertexPointer(3, GL_FLOAT, 0, NULL);
+    glNormalPointer(GL_FLOAT, 0, NULL);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glEnableClientState(GL_NORMAL_ARRAY);
+}
+
+static void buffer(void)
+{
+    if (frame == 0)
+        upload(GL_SPHERE_MAP);
+    glDrawArrays(GL_TRIANGLES, 0, vertex_count);
+}
+
+static void small_draw(int number)
+{
+    glPushMatrix();
+    glTranslatef((GLfloat)(number % 10) * 0.1F - 0.5F, (GLfloat)(number % 7) * 0.1F - 0.3F, 0);
+    glRotatef((GLfloat)number, 1, 1, 0);
+    glTexGenfv(GL_S, GL_EYE_PLANE, (GLfloat[]){1, 0.5F, 0, (GLfloat)number * 0.01F});
+    glDrawArrays(GL_TRIANGLES, number * SMALL_DRAW_VERTICES % vertex_count, SMALL_DRAW_VERTICES);
+    glPopMatrix();
+}
+
+static void small_draws(void)
+{
+    if (frame == 0)
+        upload(GL_EYE_LINEAR);
+    for (int number = 0; number < SMALL_DRAWS; number++)
+        small_draw(number);
+}
+
+/* For very long runs: new objects and a repeated mistake in every frame. */
+static void churn(void)
+{
+    GLuint name = 2 + frame;
+    if (frame == 0)
+        upload(GL_EYE_LINEAR);
+    glTexGeni(GL_Q, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);
+    glNewList(name, GL_COMPILE);
+    glTranslatef(0, 0, 0.1F);
+    glEndList();
+    glCallList(name);
+    glDeleteLists(name, 1);
+    small_draw((int)(frame % SMALL_DRAWS));
+}
+
+int main(int argc, char **argv)
+{
+    static const struct scenario workloads[] = {
+        {"immediate", immediate}, {"immediate-plain", immediate_plain}, {"list", list},
+        {"buffer", buffer},       {"small-draws", small_draws},         {"churn", churn}};
+    const struct scenario *workload = scenario_find(argc, argv, workloads, COUNT_OF(workloads));
+    unsigned frames = argc > 2 ? (unsigned)strtoul(argv[2], NULL, 10) : 100;
+    if (argc > 3)
+        vertex_count = (GLsizei)strtol(argv[3], NULL, 10);
+    build_sphere();
+    headless_open();
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, "rgb");
+    glEnable(GL_TEXTURE_2D);
+    glMatrixMode(GL_PROJECTION);
+    glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 10);
+    glMatrixMode(GL_MODELVIEW);
+
+    double start = 0;
+    for (; frame < WARM_UP_FRAMES + frames; frame++) {
+        if (frame == WARM_UP_FRAMES)
+            start = now_ns();
+        glClear(GL_COLOR_BUFFER_BIT);
+        glLoadIdentity();
+        glTranslatef(0, 0, -4);
+        glRotatef((GLfloat)(frame % 360), 0, 1, 0);
+        workload->run();
+        glFinish();
+        headless_swap();
+    }
+    double elapsed = now_ns() - start;
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    printf("%.1f %ld\n", elapsed / frames, usage.ru_maxrss);
+    return 0;
+}
