@@ -118,7 +118,6 @@ void tgl_session_introduce(struct tgl_session *session)
     if (!tgl_settings.verify || session->shadow->limits.profile != TGL_COMPATIBILITY)
         return;
     session->verifier = tgl_verifier_create(session->shadow, &session->driver);
-    if (!session->verifier)
-        tgl_trouble(
-            "--verify cannot start: memory ran out, or the driver lacks a function of GL 1.1");
+    if (!session->verifier && !session->shadow->lost)
+        tgl_trouble("--verify cannot start: the driver lacks a function of GL 1.1");
 }

@@ -40,7 +40,7 @@ static bool load_functions(struct tgl_functions *gl, const struct tgl_driver *dr
 struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
                                          const struct tgl_driver *driver)
 {
-    struct tgl_verifier *verifier = calloc(1, sizeof *verifier);
+    struct tgl_verifier *verifier = tgl_needed(shadow, calloc(1, sizeof *verifier));
     if (!verifier)
         return NULL;
     unsigned version = shadow->limits.version;

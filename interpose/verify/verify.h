@@ -6,7 +6,8 @@
 
 struct tgl_verifier;
 
-/* For a compatibility context that is current. NULL when memory or a function is lacking. */
+/* For a compatibility context that is current. NULL if a function is lacking, or
+ * memory, in which case the shadow is lost. */
 struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
                                          const struct tgl_driver *driver);
 /* Takes NULL, and calls no GL. */
