@@ -18,6 +18,26 @@ static struct tgl_immediate *gate_for(struct tgl_session *session)
     return open ? &session->shadow->immediate : NULL;
 }
 
+static inline void resume_host(struct tgl_session *session, const struct tgl_host_state *host)
+{
+    tgl_host_restore(host);
+    if (session->wants_trap) {
+        session->wants_trap = false;
+        raise(SIGTRAP);
+    }
+}
+
+/* The default: nothing to trace, verify or hear back from the driver. */
+static inline union tgl_arg pass_plainly(struct tgl_session *session, const struct tgl_call *call,
+                                         tgl_function real)
+{
+    struct tgl_host_state host = tgl_host_save();
+    tgl_context_call(session->shadow, call);
+    tgl_counters_after_call(session, call);
+    resume_host(session, &host);
+    return tgl_invoke(tgl_info(call), real, call->args);
+}
+
 static struct tgl_verdict before_driver(struct tgl_session *session, const struct tgl_call *call)
 {
     if (session->verifier)
@@ -35,17 +55,8 @@ static struct tgl_verdict before_driver(struct tgl_session *session, const struc
     return verdict;
 }
 
-static void resume_host(struct tgl_session *session, const struct tgl_host_state *host)
-{
-    tgl_host_restore(host);
-    if (session->wants_trap) {
-        session->wants_trap = false;
-        raise(SIGTRAP);
-    }
-}
-
-static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_call *call,
-                                  tgl_function real)
+static __attribute__((noinline)) union tgl_arg
+pass_with_extras(struct tgl_session *session, const struct tgl_call *call, tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
     struct tgl_host_state host = tgl_host_save();
@@ -66,7 +77,8 @@ static union tgl_arg pass_checked(struct tgl_session *session, const struct tgl_
 }
 
 /* A call that is not for the shadow: the window system's, or any made with no context. */
-static union tgl_arg pass_unchecked(const struct tgl_call *call, tgl_function real)
+static __attribute__((noinline)) union tgl_arg pass_unchecked(const struct tgl_call *call,
+                                                              tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
     union tgl_arg result = tgl_invoke(info, real, call->args);
@@ -117,9 +129,15 @@ tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, con
     volatile uintptr_t mark = (uintptr_t)&mark;
     tgl_thread.busy_mark = &mark;
     tgl_thread.gate = TGL_GATE_BUSY;
-    union tgl_arg result = tgl_thread.session && !(tgl_calls[id].flags & TGL_FLAG_HOST)
-                               ? pass_checked(tgl_thread.session, &call, real)
-                               : pass_unchecked(&call, real);
+    struct tgl_session *session = tgl_thread.session;
+    unsigned flags = tgl_calls[id].flags;
+    union tgl_arg result;
+    if (!session || flags & TGL_FLAG_HOST)
+        result = pass_unchecked(&call, real);
+    else if (flags & TGL_FLAG_AFTER || tgl_settings.has_extras)
+        result = pass_with_extras(session, &call, real);
+    else
+        result = pass_plainly(session, &call, real);
     tgl_thread.gate = gate_for(tgl_thread.session);
     tgl_thread.busy_mark = NULL;
     return result;

@@ -16,7 +16,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/shadow/catalog/[^/]*$")
 add_library(tgl_shadow STATIC ${sources} ${GENERATED}/tgl_call_table.c)
 add_dependencies(tgl_shadow tgl_generated)
-target_compile_options(tgl_shadow PRIVATE -fno-math-errno)
+target_compile_options(tgl_shadow PRIVATE -fno-math-errno $<$<NOT:$<CONFIG:Debug>>:-O3>)
 target_link_libraries(tgl_shadow PUBLIC tgl_catalog Threads::Threads m)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|i.86)$")

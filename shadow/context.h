@@ -95,7 +95,6 @@ struct tgl_context {
     union tgl_arg result;  /* the driver's, for a call flagged `after` */
     struct tgl_verdict verdict;
     const struct tgl_draw *draw;
-    uint64_t rules_in_draw[TGL_MAX_UNITS]; /* raised for its earlier pieces */
     uint64_t serial;
 
     struct tgl_share *share;

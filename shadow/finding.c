@@ -39,23 +39,11 @@ struct tgl_finding *tgl_finding_draft(struct tgl_context *context, enum tgl_rule
     return finding;
 }
 
-/* A long glBegin/glEnd pair is checked in pieces, and is still one occurrence. */
-static bool was_raised_in_draw(struct tgl_context *context, const struct tgl_finding *finding)
-{
-    if (!finding->draw || finding->unit == TGL_NO_UNIT)
-        return false;
-    uint64_t *raised = &context->rules_in_draw[finding->unit], rule = UINT64_C(1) << finding->rule;
-    bool before = finding->draw->draws == 0 && *raised & rule;
-    *raised |= rule;
-    return before;
-}
-
 bool tgl_finding_is_new(struct tgl_context *context)
 {
     struct tgl_finding *finding = &context->finding;
     const struct tgl_observer *observer = &context->observer;
-    if (was_raised_in_draw(context, finding) || !observer->occurred ||
-        !observer->occurred(observer->user, finding))
+    if (!observer->occurred || !observer->occurred(observer->user, finding))
         return false;
     finding->message[0] = '\0';
     finding->related_count = 0;

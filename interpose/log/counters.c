@@ -97,7 +97,7 @@ static void tell_of_loss(struct tgl_session *session)
     tgl_counters_flush(false);
 }
 
-void tgl_counters_after_call(struct tgl_session *session, const struct tgl_call *call)
+void tgl_counters_update(struct tgl_session *session, const struct tgl_call *call)
 {
     enum tgl_family family = tgl_info(call)->family;
     uint64_t draws = tgl_stat(session->shadow, TGL_STAT_DRAWS);

@@ -5,7 +5,15 @@
 #include "interpose/contexts/session.h"
 
 /* Counts frames, and writes a summary when one is due. */
-void tgl_counters_after_call(struct tgl_session *session, const struct tgl_call *call);
+void tgl_counters_update(struct tgl_session *session, const struct tgl_call *call);
+
+/* Most calls leave nothing to count. Those at which a program rests are all flagged quiet. */
+static inline void tgl_counters_after_call(struct tgl_session *session, const struct tgl_call *call)
+{
+    if (tgl_info(call)->flags & TGL_FLAG_QUIET || session->has_repeated || session->shadow->lost ||
+        tgl_stat(session->shadow, TGL_STAT_DRAWS) != session->draws_seen)
+        tgl_counters_update(session, call);
+}
 /* For what belongs to no context. */
 void tgl_counters_skip(enum tgl_skip reason);
 /* Keeps the counts of a context that is about to go. Hold the lock. */

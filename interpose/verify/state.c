@@ -67,6 +67,9 @@ static void compare_numbers(struct comparison *comparison, unsigned item, const 
                             struct tgl_rounding *rounding)
 {
     unsigned count = item < TGL_ITEM_TEXTURE_MATRIX ? 4 : 16;
+    /* Most were taken from the driver the last time, and have not changed. */
+    if (rounding->linear == 0 && memcmp(expected, actual, count * sizeof *actual) == 0)
+        return;
     if (tgl_within_rounding(expected, actual, count, *rounding)) {
         if (tgl_all_finite(expected, count) && isfinite(rounding->linear)) {
             memcpy(expected, actual, count * sizeof *actual);
@@ -153,9 +156,13 @@ static void compare_globals(struct comparison *comparison)
     tgl_read_matrix(verifier, GL_MODELVIEW_MATRIX, &actual);
     compare_matrix(comparison, TGL_ITEM_MODELVIEW, "modelview", &matrices->modelview.top, &actual);
     matrices->inverted_at = 0;
-    tgl_read_matrix(verifier, GL_PROJECTION_MATRIX, &actual);
-    compare_matrix(comparison, TGL_ITEM_PROJECTION, "projection", &matrices->projection.top,
-                   &actual);
+    if (verifier->projection_read_at != matrices->projection.changes ||
+        verifier->diverged_globals) {
+        verifier->projection_read_at = matrices->projection.changes;
+        tgl_read_matrix(verifier, GL_PROJECTION_MATRIX, &actual);
+        compare_matrix(comparison, TGL_ITEM_PROJECTION, "projection", &matrices->projection.top,
+                       &actual);
+    }
     verifier->diverged_globals = comparison->differing;
     verifier->globals_stale = false;
 }

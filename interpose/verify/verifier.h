@@ -58,6 +58,7 @@ struct tgl_verifier {
 
     /* State. */
     bool globals_stale;
+    uint64_t projection_read_at; /* its `changes` */
     unsigned stale_units, used_units;
     unsigned diverged_globals, diverged[TGL_MAX_UNITS]; /* by tgl_item */
     struct tgl_origin suspect; /* the last call that changes state in a roundabout way */

@@ -46,8 +46,6 @@ unsigned tgl_value_count(const struct tgl_call *call)
 static double scalar_value(GLenum type, union tgl_arg arg)
 {
     switch (type) {
-    case GL_FLOAT:
-        return arg.f;
     case GL_DOUBLE:
         return arg.d;
     case GL_HALF_FLOAT:
@@ -66,6 +64,9 @@ unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALU
     const union tgl_arg *first = &call->args[info->place[TGL_ROLE_VALUES] - 1];
     if (tgl_values_by_pointer(call)) {
         tgl_read_numbers(info->type, first->p, count, values);
+    } else if (info->type == GL_FLOAT) {
+        for (unsigned i = 0; i < count; i++)
+            values[i] = first[i].f;
     } else {
         for (unsigned i = 0; i < count; i++)
             values[i] = scalar_value(info->type, first[i]);

@@ -7,7 +7,7 @@
 #define LOWEST_ADDRESS 4096
 
 /* Once any part is volatile, the identity stays 0. */
-static void identify(struct tgl_geometry *geometry, uint64_t version, uint64_t a, uint64_t b)
+static inline void identify(struct tgl_geometry *geometry, uint64_t version, uint64_t a, uint64_t b)
 {
     if (geometry->identity && version)
         geometry->identity = tgl_hash(tgl_hash(tgl_hash(geometry->identity, version), a), b) | 1;
@@ -57,7 +57,6 @@ void tgl_resolve_arrays(struct tgl_context *context, unsigned wanted, struct tgl
                         struct tgl_store **held)
 {
     const struct tgl_vao *vao = context->arrays.vao;
-    geometry->identity = 1;
     TGL_EACH_BIT (attribute, wanted & tgl_enabled_arrays(&context->arrays)) {
         bool generic = attribute == TGL_POSITION && vao->enabled >> TGL_GENERIC;
         enum tgl_skip why;
@@ -165,6 +164,8 @@ static bool describe(struct tgl_context *context, const struct tgl_call *call, u
         return false;
 
     tgl_geometry_init(geometry, context, arrays->ranges, range_count, 0);
+    geometry->identity =
+        tgl_has(call, TGL_ROLE_RANGES) || tgl_int(call, TGL_ROLE_COUNT) > TGL_SAMPLED_VERTICES;
     tgl_resolve_arrays(context, wanted, geometry, NULL);
     if (tgl_has(call, TGL_ROLE_TYPE))
         describe_indexing(&arrays->client, call, geometry);

@@ -77,7 +77,7 @@ static inline unsigned tgl_enabled_arrays(const struct tgl_arrays *arrays)
     return (enabled | enabled >> TGL_GENERIC) & ((1U << TGL_ATTRIBUTE_COUNT) - 1);
 }
 
-/* Fills in the streams of the enabled arrays among `wanted`, and the identity of their contents.
+/* Fills in the streams of the enabled arrays among `wanted`, and adds them to any identity.
  * If `held` is not NULL, it gets a reference to the storage behind each. */
 void tgl_resolve_arrays(struct tgl_context *context, unsigned wanted, struct tgl_geometry *geometry,
                         struct tgl_store **held);

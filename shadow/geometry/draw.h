@@ -37,6 +37,8 @@ struct tgl_facts {
     struct tgl_shape shape;
 };
 
+/* Of unchanged geometry. A draw of no more is simply recomputed. */
+#define TGL_SAMPLED_VERTICES 32
 #define TGL_TRUSTED_DRAWS 8192
 
 struct tgl_workspace {

@@ -3,7 +3,6 @@
 #include "shadow/context.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* A longer draw is checked in pieces, so that memory stays bounded and in the cache. */
 #define STORAGE_VECTORS 16384
@@ -37,7 +36,10 @@ static void start_collecting(struct tgl_context *context)
             tgl_needed(context, aligned_alloc(64, STORAGE_VECTORS * sizeof(tgl_vec4)));
     if (!immediate->storage)
         return;
-    immediate->stored = TGL_NORMAL_BIT | tgl_watched_units(context) << TGL_TEXCOORD;
+    unsigned texcoords = tgl_watched_units(context) << TGL_TEXCOORD;
+    immediate->stored = TGL_NORMAL_BIT | texcoords;
+    immediate->first_texcoord = (const tgl_vec4 *)immediate->current[__builtin_ctz(texcoords)];
+    immediate->further_texcoords = texcoords & (texcoords - 1);
     size_t multiple = PIECE_MULTIPLE * vectors_per_vertex(immediate);
     immediate->next = immediate->storage;
     immediate->end = immediate->storage + STORAGE_VECTORS / multiple * multiple;
@@ -76,8 +78,6 @@ static void finish_piece(struct tgl_context *context)
     else
         tgl_geometry_init(&draw.geometry, context, NULL, 0, 0);
 
-    if (draw.draws && immediate->next == immediate->end)
-        memset(context->rules_in_draw, 0, sizeof context->rules_in_draw);
     struct tgl_step ending = context->step;
     struct tgl_call begin = tgl_kept(&immediate->begin);
     context->step =

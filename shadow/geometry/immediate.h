@@ -13,6 +13,9 @@ struct tgl_immediate {
     unsigned repeated; /* those given twice since glBegin */
     /* A stored vertex is its position, then these attributes. */
     unsigned stored;
+    /* The same, as the per-vertex path wants it: the normal and one unit are always there. */
+    unsigned further_texcoords;
+    const tgl_vec4 *first_texcoord;
     /* Where the next vertex goes; NULL outside glBegin/glEnd, and while no unit is watched. */
     tgl_vec4 *next, *end;
 
@@ -45,9 +48,12 @@ static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned 
         return true;
     if (next == immediate->end)
         return false;
-    unsigned stored = immediate->stored;
+    unsigned further = immediate->further_texcoords;
+    tgl_vec4 texcoord = *immediate->first_texcoord;
     *next++ = value;
-    TGL_EACH_BIT (other, stored) {
+    *next++ = *(const tgl_vec4 *)immediate->current[TGL_NORMAL];
+    *next++ = texcoord;
+    TGL_EACH_BIT (other, further) {
         *next++ = *(const tgl_vec4 *)immediate->current[other];
     }
     immediate->next = next;

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SAMPLE_SIZE 32
 #define CACHE_SIZE 4096
 #define CACHE_WAYS 4
 
@@ -86,10 +85,11 @@ static bool sample_pass(struct tgl_context *context, struct tgl_evidence *eviden
     struct tgl_workspace *workspace = &context->workspace;
     struct tgl_facts *facts = evidence->facts;
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
-    if (!tgl_fetch(geometry, &facts->next_sample, evidence->wanted, SAMPLE_SIZE,
+    if (!tgl_fetch(geometry, &facts->next_sample, evidence->wanted, TGL_SAMPLED_VERTICES,
                    &workspace->batch)) {
         facts->next_sample = (struct tgl_cursor){0};
-        tgl_fetch(geometry, &facts->next_sample, evidence->wanted, SAMPLE_SIZE, &workspace->batch);
+        tgl_fetch(geometry, &facts->next_sample, evidence->wanted, TGL_SAMPLED_VERTICES,
+                  &workspace->batch);
     }
     struct tgl_outcome *outcome = &evidence->outcome;
     workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit, NULL, outcome);
@@ -137,7 +137,7 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
 {
     const struct tgl_draw *draw = evidence->draw;
     const struct tgl_geometry *geometry = &draw->geometry;
-    bool worth_keeping = geometry->identity && geometry->count > SAMPLE_SIZE;
+    bool worth_keeping = geometry->identity && geometry->count > TGL_SAMPLED_VERTICES;
     uint64_t key = worth_keeping ? facts_key(evidence) : 0;
     struct tgl_facts *facts = worth_keeping ? cache_entry(context, key) : NULL;
     bool known = facts && facts->key == key && !(geometry->unusable & evidence->wanted);

@@ -2,11 +2,15 @@
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 const struct tgl_matrix tgl_identity = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}};
 
 bool tgl_matrix_equal(const struct tgl_matrix *a, const struct tgl_matrix *b)
 {
+    /* The bytes settle the common case quickly; the loop also knows that -0 equals 0. */
+    if (memcmp((const char *)a->m, (const char *)b->m, sizeof a->m) == 0)
+        return true;
     for (int i = 0; i < 16; i++) {
         if (a->m[i] != b->m[i])
             return false;
@@ -60,10 +64,14 @@ void tgl_matrix_rotate(struct tgl_matrix *matrix, double degrees, const double a
         return;
     double x = axis[0] / length, y = axis[1] / length, z = axis[2] / length;
     double s = sin(degrees * (M_PI / 180)), c = cos(degrees * (M_PI / 180)), k = 1 - c;
-    struct tgl_matrix rotation = {
-        {x * x * k + c, y * x * k + z * s, z * x * k - y * s, 0, x * y * k - z * s, y * y * k + c,
-         z * y * k + x * s, 0, x * z * k + y * s, y * z * k - x * s, z * z * k + c, 0, 0, 0, 0, 1}};
-    tgl_matrix_multiply(matrix, &rotation);
+    double *m = matrix->m;
+    for (int row = 0; row < 4; row++) {
+        /* Each row turns the other way about the axis (Rodrigues' formula). */
+        double a = m[row], b = m[4 + row], d = m[8 + row], along = (a * x + b * y + d * z) * k;
+        m[row] = a * c + (b * z - d * y) * s + along * x;
+        m[4 + row] = b * c + (d * x - a * z) * s + along * y;
+        m[8 + row] = d * c + (a * y - b * x) * s + along * z;
+    }
 }
 
 void tgl_matrix_scale(struct tgl_matrix *matrix, const double factors[3])
@@ -123,14 +131,34 @@ static inline double dot(const double *a, const double *b)
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-static double upper_norm_squared(const double *m)
+static inline double upper_norm_squared(const double *m)
 {
     return dot(m, m) + dot(m + 4, m + 4) + dot(m + 8, m + 8);
+}
+
+static double invert_affine(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
+{
+    const double *a = matrix->m, *b = a + 4, *c = a + 8;
+    double rows[3][3];
+    cross(b, c, rows[0]);
+    cross(c, a, rows[1]);
+    cross(a, b, rows[2]);
+    double determinant = dot(a, rows[0]), scale = 1 / determinant;
+    struct tgl_matrix result = tgl_identity;
+    for (int row = 0; row < 3 && determinant != 0; row++) {
+        for (int column = 0; column < 3; column++)
+            result.m[column * 4 + row] = rows[row][column] * scale;
+        result.m[12 + row] = -dot(rows[row], a + 12) * scale;
+    }
+    *inverse = result;
+    return determinant == 0 ? INFINITY : sqrt(upper_norm_squared(a) * upper_norm_squared(result.m));
 }
 
 /* The cofactors, written as cross products of the columns a, b, c, d. */
 double tgl_matrix_invert(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
 {
+    if (tgl_matrix_is_affine(matrix))
+        return invert_affine(matrix, inverse);
     const double *a = matrix->m, *b = a + 4, *c = a + 8, *d = a + 12;
     double ab[3], cd[3], u[3], v[3], rows[4][3];
     cross(a, b, ab);

@@ -24,8 +24,11 @@ struct tgl_rounding tgl_product_rounding(const struct tgl_matrix *left, struct t
     double translation = before.translation + precision * largest(left->m + 12, 4);
     /* By the longest column, so that a chain of rotations does not blow the bound up. */
     double stretch = 0;
-    for (int column = 0; column < 12; column += 4)
-        stretch = fmax(stretch, hypot(hypot(r[column], r[column + 1]), r[column + 2]));
+    for (int column = 0; column < 12; column += 4) {
+        const double *c = r + column;
+        double length = sqrt(c[0] * c[0] + c[1] * c[1] + c[2] * c[2]);
+        stretch = length > stretch ? length : stretch;
+    }
     double perspective = largest((double[]){r[3], r[7], r[11]}, 3);
     return (struct tgl_rounding){linear * stretch + translation * perspective,
                                  linear * sum_of_three(r + 12) + translation * fabs(r[15])};

@@ -2,20 +2,6 @@
 
 #include <math.h>
 
-unsigned tgl_coords_in_mode(const struct tgl_texgen *texgen, unsigned among, GLenum mode)
-{
-    unsigned coords = 0;
-    for (unsigned coord = 0; coord < 4; coord++)
-        coords |= (unsigned)(texgen->mode[coord] == mode) << coord;
-    return coords & among;
-}
-
-unsigned tgl_coords_using_normal(const struct tgl_texgen *texgen, unsigned among)
-{
-    return among & ~tgl_coords_in_mode(texgen, among, GL_OBJECT_LINEAR) &
-           ~tgl_coords_in_mode(texgen, among, GL_EYE_LINEAR);
-}
-
 static double inverse_length(double x, double y, double z)
 {
     double squared = x * x + y * y + z * z;

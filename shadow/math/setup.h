@@ -45,8 +45,19 @@ static inline bool tgl_mode_uses_normal(GLenum mode)
 }
 
 /* Of the coordinates in `among`, those in this mode. */
-unsigned tgl_coords_in_mode(const struct tgl_texgen *texgen, unsigned among, GLenum mode);
-unsigned tgl_coords_using_normal(const struct tgl_texgen *texgen, unsigned among);
+static inline unsigned tgl_coords_in_mode(const struct tgl_texgen *texgen, unsigned among,
+                                          GLenum mode)
+{
+    const GLenum *modes = texgen->mode;
+    return among & (unsigned)((modes[0] == mode) | (modes[1] == mode) << 1 |
+                              (modes[2] == mode) << 2 | (modes[3] == mode) << 3);
+}
+
+static inline unsigned tgl_coords_using_normal(const struct tgl_texgen *texgen, unsigned among)
+{
+    return among & ~tgl_coords_in_mode(texgen, among, GL_OBJECT_LINEAR) &
+           ~tgl_coords_in_mode(texgen, among, GL_EYE_LINEAR);
+}
 
 void tgl_normal_transform(const struct tgl_setup *setup, struct tgl_normal_transform *transform);
 

@@ -10,10 +10,14 @@ from pathlib import Path
 from harness import SHIM, TEXGENLINT, execute, program, report
 from xvfb import private_display
 
-ROUNDS = 9
+ROUNDS = 7
 VERTICES = 30000
+# By default glibc gives llvmpipe's buffers back to the kernel after each draw. The page faults can
+# make the bare program several times slower, which would flatter every ratio.
+KEEP_MEMORY = "glibc.malloc.mmap_threshold=1000000000:glibc.malloc.trim_threshold=1000000000"
 # Mesa's no-op driver does all the work of the API, and draws nothing.
-DRIVERS = {"llvmpipe": {}, "no-op": {"GALLIUM_NOOP": "1"}}
+DRIVERS = {"llvmpipe": {"GLIBC_TUNABLES": KEEP_MEMORY}, "llvmpipe, stock malloc": {},
+           "no-op": {"GALLIUM_NOOP": "1"}}
 WORKLOADS = ["immediate", "immediate-plain", "list", "buffer", "small-draws"]
 CAPTURES = {"neverball": ("gl", "glretrace", "/usr/games/neverball"),
             "blocktube": ("egl", "eglretrace", "/usr/libexec/xscreensaver/blocktube")}
@@ -48,9 +52,9 @@ def in_turn(measures, rounds=ROUNDS):
             for column in zip(*([measure() for measure in measures] for _ in range(rounds)))]
 
 
-def frame_times(workload, driver, prefixes, seconds=0.4):
+def frame_times(workload, driver, prefixes, seconds=0.25):
     def timer(prefix):
-        frames = max(3, int(seconds * 1e9 / frame(prefix, workload, driver, 3)[0]))
+        frames = max(2, int(seconds * 1e9 / frame(prefix, workload, driver, 3)[0]))
         return lambda: frame(prefix, workload, driver, frames)[0]
     return in_turn([timer(prefix) for prefix in prefixes])
 
@@ -70,7 +74,7 @@ def workloads():
     for driver in DRIVERS:
         for workload in WORKLOADS:
             # A driver that draws nothing has no coordinates to verify.
-            verifies = driver == "llvmpipe"
+            verifies = driver != "no-op"
             prefixes = [[], checked(), traced("egl")] + [checked("--verify")] * verifies
             bare, *others = frame_times(workload, driver, prefixes)
             ours, theirs, *verify = (f"{each / bare:.2f}x" for each in others)
@@ -79,7 +83,7 @@ def workloads():
 
 def capture(name):
     api, retracer, path = CAPTURES[name]
-    execute("timeout", "8", *traced(api), path, env={"SDL_AUDIODRIVER": "dummy"})
+    execute("timeout", "5", *traced(api), path, env={"SDL_AUDIODRIVER": "dummy"})
     trace = Path("bench.trace").rename(f"{name}.trace")
     return api, [retracer, "--benchmark", "--headless", trace]
 
@@ -97,7 +101,8 @@ def replays():
             "With `--markers`, bare", "`replay`", "`apitrace trace`")
     for name in CAPTURES:
         api, retrace = capture(name)
-        for driver, env in DRIVERS.items():
+        for driver in ["llvmpipe", "no-op"]:
+            env = DRIVERS[driver]
             commands = [retrace, checked() + retrace, retrace + ["--markers"],
                         [TEXGENLINT, "replay", "--log", LOG, "--fail-on", "never", retrace[-1]],
                         traced(api) + retrace]

@@ -11,7 +11,7 @@ static void a_matrix_times_its_inverse_is_the_identity(UNUSED_STATE)
     for (int round = 0; round < 200; round++) {
         struct tgl_matrix matrix, inverse;
         for (int i = 0; i < 16; i++)
-            matrix.m[i] = drand48() - 0.5;
+            matrix.m[i] = round % 2 && i % 4 == 3 ? tgl_identity.m[i] : drand48() - 0.5;
         tgl_matrix_invert(&matrix, &inverse);
         tgl_matrix_multiply(&matrix, &inverse);
         for (int i = 0; i < 16; i++)
