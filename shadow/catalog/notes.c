@@ -77,11 +77,11 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                      "this is a texgen-leak, and the second object comes out smeared.",
             .wrong = "glBindTexture(GL_TEXTURE_2D, chrome);\n" SPHERE_MAP_ON
                      "draw_textured_model(); /* carries coordinates, unused here */\n"
-                     "glBindTexture(GL_TEXTURE_2D, font);\n"
-                     "draw_hud(); /* gives its own glTexCoord */\n",
+                     "glBindTexture(GL_TEXTURE_2D, paint);\n"
+                     "draw_textured_model(); /* should use them */\n",
             .right = "glBindTexture(GL_TEXTURE_2D, chrome);\n" SPHERE_MAP_ON
                      "draw_textured_model(); /* carries coordinates, unused here */\n" DISABLE_S_T
-                     "glBindTexture(GL_TEXTURE_2D, font);\n"
-                     "draw_hud(); /* gives its own glTexCoord */\n",
+                     "glBindTexture(GL_TEXTURE_2D, paint);\n"
+                     "draw_textured_model(); /* should use them */\n",
         },
 };

@@ -1,5 +1,7 @@
 """From a real program and a real driver, through the command, to the browser."""
 
+import json
+
 from harness import BUILD, check, texgenlint
 
 DEMO = BUILD / "demo" / "texgenlint-demo"
@@ -38,3 +40,15 @@ def test_markup_in_a_programs_names_stays_text(page, tmp_path):
     assert any(place.startswith("<img>.c:") and place.endswith(" in </script><b")
                for place in page.texts(".place"))
     assert page.all("main :is(i, b, img, script)") == []
+
+
+def test_two_drivers_results_stand_side_by_side(page, tmp_path):
+    results = [tmp_path / "llvmpipe.json", tmp_path / "softpipe.json"]
+    for result in results:
+        texgenlint("conform", "--format", "json", "--output", result, "*scalar*",
+                   env={"GALLIUM_DRIVER": result.stem})
+    open_report(page, *results)
+    assert [name.split()[0] for name in page.texts(".driver h3")] == ["llvmpipe", "softpipe"]
+    failed = {case["id"] for case in json.loads(results[0].read_text())["cases"]
+              if case["result"] == "fail"}
+    assert failed and failed <= set(page.texts("#cases td:first-child"))
