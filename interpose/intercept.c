@@ -5,7 +5,7 @@
 #include "interpose/log/log.h"
 #include "interpose/log/traces.h"
 #include "interpose/process/manners.h"
-#include "interpose/replay.h"
+#include "interpose/replay/replay.h"
 #include "interpose/verify/verify.h"
 
 #include <signal.h>

@@ -2,8 +2,8 @@
 #ifndef TGL_SHADOW_CONTEXT_H
 #define TGL_SHADOW_CONTEXT_H
 
+#include "shadow/arrays/arrays.h"
 #include "shadow/finding.h"
-#include "shadow/geometry/arrays.h"
 #include "shadow/geometry/draw.h"
 #include "shadow/geometry/immediate.h"
 #include "shadow/lists/list.h"

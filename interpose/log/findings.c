@@ -2,7 +2,7 @@
 
 #include "interpose/log/counters.h"
 #include "interpose/log/log.h"
-#include "interpose/replay.h"
+#include "interpose/replay/replay.h"
 #include "shadow/support/hash.h"
 
 #include <stdio.h>

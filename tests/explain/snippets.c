@@ -9,7 +9,7 @@ const GLfloat positions[][3] = {{-1, 0, -4}, {0, -1, -3}, {0, 1, -3},
 const GLfloat normals[][3] = {{-1, 0, 0}, {0, -0.6f, 0.8f}, {0, 0.6f, 0.8f},
                               {1, 0, 0},  {0, 0.6f, 0.8f},  {0, -0.6f, 0.8f}};
 const GLsizei vertex_count = COUNT_OF(positions);
-GLuint chrome = 1, font = 2, shadow_map = 3, program;
+GLuint chrome = 1, font = 2, shadow_map = 3, paint = 9, program;
 
 static int frame;
 
@@ -99,6 +99,7 @@ int main(int argc, char **argv)
     glActiveTexture(GL_TEXTURE1);
     fill_texture(GL_TEXTURE_2D, font, GL_TEXTURE_2D, 1);
     glActiveTexture(GL_TEXTURE0);
+    fill_texture(GL_TEXTURE_2D, paint, GL_TEXTURE_2D, 1);
     fill_texture(GL_TEXTURE_2D, chrome, GL_TEXTURE_2D, 1);
     fill_texture(GL_TEXTURE_CUBE_MAP, 4, GL_TEXTURE_CUBE_MAP_POSITIVE_X, 6);
     snippet->run();

@@ -12,7 +12,7 @@ extern const size_t snippet_count;
 extern const GLfloat plane[4], width;
 extern const GLfloat positions[][3], normals[][3];
 extern const GLsizei vertex_count;
-extern GLuint chrome, font, shadow_map, program;
+extern GLuint chrome, font, shadow_map, paint, program;
 
 void make_context(EGLint profile);
 bool next_frame(void);

@@ -1,4 +1,4 @@
-#include "interpose/replay_pairs.h"
+#include "interpose/replay/pairs.h"
 
 #include "shadow/calls/names.h"
 

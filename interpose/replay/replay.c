@@ -1,9 +1,9 @@
 /* A trace has no stacks. Two occurrences count as one place in the program if they have the same
  * enums, texture and list, and follow the same call or fall in different frames. */
-#include "interpose/replay.h"
+#include "interpose/replay/replay.h"
 
 #include "interpose/log/counters.h"
-#include "interpose/replay_pairs.h"
+#include "interpose/replay/pairs.h"
 #include "shadow/support/hash.h"
 
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #ifndef TGL_SHADOW_ARRAYS_H
 #define TGL_SHADOW_ARRAYS_H
 
-#include "shadow/geometry/buffers.h"
+#include "shadow/arrays/buffers.h"
 #include "shadow/geometry/geometry.h"
 #include "shadow/support/name_map.h"
 
