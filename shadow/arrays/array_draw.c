@@ -189,9 +189,9 @@ void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
 
     enum tgl_skip why = TGL_SKIP_INVALID_DRAW;
     unsigned wanted = compiling ? ~0U : TGL_POSITION_BIT | TGL_NORMAL_BIT | units << TGL_TEXCOORD;
-    if (compiling && tgl_has(call, TGL_ROLE_INSTANCES))
-        tgl_draw_make_opaque(&draw, why); /* 4.6 compatibility section 21.4.1 */
-    else if ((units || compiling) && !describe(context, call, wanted, &draw, &why))
+    /* 4.6 compatibility section 21.4.1 */
+    bool is_forbidden = compiling && tgl_has(call, TGL_ROLE_INSTANCES);
+    if (is_forbidden || ((units || compiling) && !describe(context, call, wanted, &draw, &why)))
         tgl_draw_make_opaque(&draw, why);
 
     if (compiling)

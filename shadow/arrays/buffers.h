@@ -46,7 +46,7 @@ struct tgl_buffer *tgl_buffer_addressed(struct tgl_context *context, const struc
 
 /* Points `slot` at the buffer, keeping the counts. Either may be NULL. */
 void tgl_buffer_assign(struct tgl_buffer **slot, struct tgl_buffer *buffer);
-void tgl_buffer_release(void *buffer);
+void tgl_buffer_release(void *object);
 void tgl_buffer_bindings_clear(struct tgl_buffer_bindings *bindings);
 
 #endif

@@ -96,7 +96,7 @@ void tgl_on_create_vaos(struct tgl_context *context, const struct tgl_call *call
         create(context, names[i]);
 }
 
-static bool bind(struct tgl_arrays *arrays, GLuint name)
+static bool bind_vao(struct tgl_arrays *arrays, GLuint name)
 {
     struct tgl_vao *vao = vao_named(arrays, name);
     if (vao) {
@@ -110,7 +110,7 @@ void tgl_on_bind_vao(struct tgl_context *context, const struct tgl_call *call)
 {
     if (call->id == TGL_CALL_glBindVertexArrayAPPLE)
         create(context, tgl_uint(call, TGL_ROLE_NAME));
-    bind(&context->arrays, tgl_uint(call, TGL_ROLE_NAME));
+    bind_vao(&context->arrays, tgl_uint(call, TGL_ROLE_NAME));
 }
 
 void tgl_on_delete_vaos(struct tgl_context *context, const struct tgl_call *call)
@@ -118,7 +118,7 @@ void tgl_on_delete_vaos(struct tgl_context *context, const struct tgl_call *call
     const GLuint *names = tgl_pointer(call, TGL_ROLE_NAMES);
     for (int64_t i = 0; names && i < tgl_int(call, TGL_ROLE_COUNT); i++) {
         if (names[i] == context->arrays.client.vao_name)
-            bind(&context->arrays, 0);
+            bind_vao(&context->arrays, 0);
         tgl_map_remove_range(&context->arrays.vaos, names[i], 1, vao_free);
     }
 }
@@ -169,7 +169,7 @@ void tgl_on_pop_client(struct tgl_context *context, const struct tgl_call *call)
         return;
     }
     struct tgl_client_frame *frame = &arrays->frames[--arrays->depth];
-    if (frame->saves_arrays && bind(arrays, frame->client.vao_name)) {
+    if (frame->saves_arrays && bind_vao(arrays, frame->client.vao_name)) {
         arrays->client = frame->client;
         vao_copy(arrays->vao, &frame->vao);
         tgl_buffer_assign(&arrays->buffers.bound[0], unless_deleted(frame->array_buffer));

@@ -31,6 +31,6 @@ const struct tgl_program_use *tgl_program_for(const struct tgl_context *context,
 /* Copies program text that need not end with a NUL. NULL when memory is short. */
 char *tgl_join_text(struct tgl_context *context, size_t count, const char *const *strings,
                     const GLint *lengths);
-void tgl_shader_release(void *shader);
+void tgl_shader_release(void *object);
 
 #endif

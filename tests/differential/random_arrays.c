@@ -18,9 +18,9 @@ static size_t put(unsigned char *to, GLenum type, float value, bool normalized)
     float scale = normalized ? 1.0F / 3 : 1;
     switch (type) {
     case GL_BYTE:
-        return *(GLbyte *)to = (GLbyte)(value * scale * (normalized ? 127 : 1)), 1;
+        return *(GLbyte *)to = (GLbyte)(value * scale * (normalized ? 127.0F : 1)), 1;
     case GL_SHORT:
-        return *(GLshort *)to = (GLshort)(value * scale * (normalized ? 32767 : 1)), 2;
+        return *(GLshort *)to = (GLshort)(value * scale * (normalized ? 32767.0F : 1)), 2;
     case GL_INT:
         return *(GLint *)to = (GLint)(value * scale * (normalized ? 2e9F : 1)), 4;
     case GL_HALF_FLOAT: /* from 0.5 to 2, with the value's sign */

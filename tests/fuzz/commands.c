@@ -137,7 +137,7 @@ static union tgl_arg take_argument(const struct tgl_call_info *info, unsigned pl
         return (union tgl_arg){.i = strncmp(type, "GLu", 3) == 0 ? (GLuint)value : value};
     }
     default:
-        return (union tgl_arg){.i = take() * 0x01010101U};
+        return (union tgl_arg){.i = take() * INT64_C(0x01010101)};
     }
 }
 
@@ -145,8 +145,8 @@ static union tgl_arg take_argument(const struct tgl_call_info *info, unsigned pl
 static enum tgl_call_id take_id(void)
 {
     static uint16_t members[TGL_FAMILY_TOTAL][TGL_CALL_TOTAL], counts[TGL_FAMILY_TOTAL];
-    for (uint16_t id = counts[TGL_FAMILY_BEGIN] ? TGL_CALL_TOTAL : 0; id < TGL_CALL_TOTAL; id++)
-        members[tgl_calls[id].family][counts[tgl_calls[id].family]++] = id;
+    for (unsigned id = counts[TGL_FAMILY_BEGIN] ? TGL_CALL_TOTAL : 0; id < TGL_CALL_TOTAL; id++)
+        members[tgl_calls[id].family][counts[tgl_calls[id].family]++] = (uint16_t)id;
     unsigned family = take() % TGL_FAMILY_TOTAL;
     unsigned member = counts[family] > 256 ? take() * 256 : 0;
     return (enum tgl_call_id)members[family][(member + take()) % counts[family]];

@@ -27,7 +27,7 @@ int close_shadow(void **state);
 struct tgl_context *open_sharing(struct tgl_context *shared);
 void forget(void);
 
-#define UNUSED_STATE __attribute__((unused)) void **state
+#define UNUSED_STATE __attribute__((unused)) void **state /* NOLINT(bugprone-macro-parentheses) */
 #define SHADOW_TEST(name) cmocka_unit_test_setup_teardown(name, open_shadow, close_shadow)
 
 /* Takes integers as int, sizes and offsets too, and reals as double. Gives the GL error. */

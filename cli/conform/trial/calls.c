@@ -111,7 +111,8 @@ void tgl_send(enum tgl_call_id id, const double *leading, const double *values, 
     if (leading)
         memcpy(numbers, leading, before * sizeof *numbers);
     memcpy(numbers + before, values, count * sizeof *numbers);
-    tgl_do(id, numbers, DATA(info->type, count, values));
+    const struct tgl_data data[TGL_MAX_ARGS] = {{info->type, count, values, false}};
+    tgl_do(id, numbers, data);
 }
 
 enum tgl_call_id tgl_call_named(const char *format, ...)
