@@ -47,7 +47,7 @@ struct tgl_verifier {
     struct tgl_context *shadow;
     const struct tgl_driver *driver;
     struct tgl_functions gl;
-    bool reports_errors, has_debug_output, has_rescale, can_render;
+    bool reports_errors, has_debug_output, has_rescale, can_render, uses_feedback;
     struct tgl_situation now;
 
     /* Errors. */

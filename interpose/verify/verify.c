@@ -2,6 +2,7 @@
 #include "interpose/verify/probe/probe.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static struct tgl_namespace load_namespace(const struct tgl_driver *driver, GLenum target,
                                            GLenum binding, const char *const names[4])
@@ -37,6 +38,14 @@ static bool load_functions(struct tgl_functions *gl, const struct tgl_driver *dr
     return has_old;
 }
 
+/* Other drivers serve feedback from a side path, which says little of their pictures and which
+ * crashes in zink. */
+static bool is_software(const struct tgl_driver *driver)
+{
+    const char *name = (const char *)driver->GetString(GL_RENDERER);
+    return name && (strstr(name, "llvmpipe") == name || strstr(name, "softpipe") == name);
+}
+
 struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
                                          const struct tgl_driver *driver)
 {
@@ -58,6 +67,7 @@ struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow,
     verifier->has_rescale = version >= 12 || tgl_driver_has(driver, "GL_EXT_rescale_normal");
     verifier->can_render =
         has_newer && version >= 30 && tgl_driver_has(driver, "GL_ARB_fragment_program");
+    verifier->uses_feedback = !verifier->can_render || is_software(driver);
     verifier->globals_stale = true;
     verifier->stale_units = verifier->used_units = 1;
     shadow->watch.on = true;

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import faulty
 import pytest
-from harness import check, execute, line_of, program
+from harness import check, execute, line_of, program, records
 
 DRIVERS = {"llvmpipe": {"DRAW_USE_LLVM": None}, "softpipe": {"GALLIUM_DRIVER": "softpipe"}}
 
@@ -98,3 +98,11 @@ def test_the_exercises_are_clean_without_a_fault(tmp_path):
 def test_a_planted_fault_is_caught_once(tmp_path, fault, rule):
     _, blamed = verify(tmp_path, "verify_exercises", "everything", faulty.environment(fault))
     assert [each["rule"] for each in blamed] == [rule], [each["message"] for each in blamed]
+
+
+@pytest.mark.parametrize("scenario", ["busy-state", "object-names"])
+def test_zink_is_verified_though_its_feedback_mode_crashes(tmp_path, display, scenario):
+    zink = {**display, "GALLIUM_DRIVER": "zink", "DRAW_USE_LLVM": None, "XDG_RUNTIME_DIR": tmp_path}
+    checked, blamed = verify(tmp_path, "verify_bystanders", scenario, zink)
+    assert records(checked.log, "context")[0]["renderer"].startswith("zink")
+    assert blamed == [] and checked.stats["vertices_verified"] > 0

@@ -143,7 +143,8 @@ static void strike_stage(const struct tgl_verifier *verifier, const struct tgl_p
 
 static bool read_coords(struct tgl_verifier *verifier, struct tgl_probe *probe, enum tgl_skip *why)
 {
-    if (probe->unit == 0 && verifier->now.first_texture && tgl_read_by_feedback(verifier, probe))
+    if (verifier->uses_feedback && probe->unit == 0 && verifier->now.first_texture &&
+        tgl_read_by_feedback(verifier, probe))
         return true;
     *why = verifier->can_render ? TGL_SKIP_VERIFY_WOULD_DISTURB : TGL_SKIP_VERIFY_UNSUPPORTED;
     return verifier->can_render && !verifier->fragile &&
