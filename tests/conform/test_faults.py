@@ -1,7 +1,5 @@
 """Every planted fault is caught, and is put down to the right cause."""
 
-import os
-
 import pytest
 from faulty import FAULTS, environment
 
@@ -49,10 +47,8 @@ def test_a_fault_is_caught(conform, fault):
 
 @pytest.mark.parametrize("fault, words", [("crash", "signal 11"), ("hang", "no answer in 3 s")])
 def test_a_fatal_case_fails_alone(conform, fault, words):
-    # In a sanitized build, the crash must still be a signal.
-    results = conform("set.glTexGen[if]v.*", env={
-        **environment(fault), "TEXGENLINT_CASE_TIMEOUT": 3,
-        "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":handle_segv=0"})
+    results = conform("set.glTexGen[if]v.*",
+                      env={**environment(fault), "TEXGENLINT_CASE_TIMEOUT": 3})
     (failed,) = results.having("fail").values()
     assert (failed["id"], failed["cause"]) == ("set.glTexGeniv.eye-plane.q", TRACES[fault][1])
     assert words in failed["message"]
