@@ -103,15 +103,21 @@ def replays():
         api, retrace = capture(name)
         for driver in ["llvmpipe", "no-op"]:
             env = DRIVERS[driver]
-            commands = [retrace, checked() + retrace, retrace + ["--markers"],
-                        [TEXGENLINT, "replay", "--log", LOG, "--fail-on", "never", retrace[-1]],
-                        traced(api) + retrace]
-            commands += [checked("--verify") + retrace] * (driver == "llvmpipe")
-            bare, *others = in_turn([wall_time(*command, env=env) for command in commands], 3)
+            replay = [TEXGENLINT, "replay", "--log", LOG, "--fail-on", "never", retrace[-1]]
+            commands = {"bare": retrace, "run": checked() + retrace}
+            if driver != "no-op":
+                commands["verify"] = checked("--verify") + retrace
+            commands.update(markers=retrace + ["--markers"], replay=replay)
+            # apitrace cannot trace its own EGL retracer.
+            if api == "gl":
+                commands["trace"] = traced(api) + retrace
+            times = dict(zip(commands, in_turn(
+                [wall_time(*command, env=env) for command in commands.values()], 3)))
             if report(LOG)["stats"]["vertices_recomputed"] == 0:
                 sys.exit(f"the capture of {name} has no texgen draw")
-            ours, markers, replay, theirs, *verify = (f"{each / bare:.2f}x" for each in others)
-            row(name, driver, f"{bare:.2f} s", ours, "".join(verify), markers, replay, theirs)
+            row(name, driver, f"{times['bare']:.2f} s",
+                *(f"{times[way] / times['bare']:.2f}x" if way in times else ""
+                  for way in ["run", "verify", "markers", "replay", "trace"]))
 
 
 def details():
