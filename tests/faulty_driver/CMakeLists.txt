@@ -1,4 +1,13 @@
-add_library(faulty_driver MODULE vendor.c calls.c draws.c distortions.c)
+set(gates ${CMAKE_CURRENT_BINARY_DIR}/gates.c)
+add_custom_command(
+  OUTPUT ${gates}
+  COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/generate
+          ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/gates.py ${GL_REGISTRY} ${gates}
+  DEPENDS gates.py ${PROJECT_SOURCE_DIR}/generate/registry.py ${GL_REGISTRY})
+set_source_files_properties(${gates} PROPERTIES COMPILE_OPTIONS "-O0;-g0")
+
+add_library(faulty_driver MODULE vendor.c calls.c draws.c distortions.c limits.c hindrances.c
+            ${gates})
 target_link_libraries(faulty_driver PRIVATE ${CMAKE_DL_LIBS})
 file(GENERATE OUTPUT ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/faulty_driver.json CONTENT
      "{\"file_format_version\": \"1.0.0\",

@@ -1,5 +1,5 @@
-/* Mesa with one planted fault, which FAULTY_DRIVER_FAULT names. tests/support/faulty.py lists
- * them. */
+/* Mesa with one planted fault, which FAULTY_DRIVER_FAULT names, and with any limits.
+ * tests/support/faulty.py lists them. */
 #ifndef TESTS_FAULTY_H
 #define TESTS_FAULTY_H
 
@@ -14,6 +14,9 @@
 
 extern void *(*mesa_function)(const char *name);
 bool planted(const char *fault);
+bool limited(const char *limit);
+void read_hindrances(void);
+void raise_error(void);
 /* False between glBegin and glEnd and while a list is compiled, where extra calls would show. */
 bool can_meddle(void);
 GLint mesa_integer(GLenum name);
@@ -23,7 +26,7 @@ struct replacement {
     const char *name;
     void (*function)(void);
 };
-extern const struct replacement call_replacements[], draw_replacements[];
+extern const struct replacement call_replacements[], draw_replacements[], limit_replacements[];
 
 /* All in floats, so that two of them can be merged number by number. */
 struct pipeline {

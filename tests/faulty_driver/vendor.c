@@ -1,5 +1,5 @@
 /* A libglvnd vendor library that hands out Mesa's functions, with a few replaced. */
-#include "tests/faulty_driver/faulty.h"
+#include "tests/faulty_driver/gates.h"
 
 #include <dlfcn.h>
 #include <glvnd/libeglabi.h>
@@ -7,11 +7,17 @@
 #include <string.h>
 
 void *(*mesa_function)(const char *name);
-static const char *chosen;
+static const char *chosen, *limits;
 
 bool planted(const char *fault)
 {
     return chosen && strcmp(chosen, fault) == 0;
+}
+
+/* No limit's name is part of another's. */
+bool limited(const char *limit)
+{
+    return limits && strstr(limits, limit);
 }
 
 GLint mesa_integer(GLenum name)
@@ -21,16 +27,31 @@ GLint mesa_integer(GLenum name)
     return value;
 }
 
-static void *get_proc_address(const char *name)
+static void *function_for(const char *name)
 {
-    const struct replacement *lists[] = {call_replacements, draw_replacements};
-    for (int i = 0; i < 2; i++) {
+    const struct replacement *lists[] = {call_replacements, draw_replacements, limit_replacements};
+    for (int i = 0; i < 3; i++) {
         for (const struct replacement *each = lists[i]; each->name; each++) {
             if (strcmp(each->name, name) == 0)
                 return (void *)each->function;
         }
     }
     return mesa_function(name);
+}
+
+static int by_name(const void *name, const void *gate)
+{
+    return strcmp(name, ((const struct replacement *)gate)->name);
+}
+
+static void *get_proc_address(const char *name)
+{
+    void *function = function_for(name);
+    const struct replacement *gate = bsearch(name, gates, gate_count, sizeof *gates, by_name);
+    if (!gate || !function)
+        return function;
+    behind_gates[gate - gates] = function;
+    return (void *)gate->function;
 }
 
 __attribute__((visibility("default"))) EGLBoolean __egl_Main(uint32_t version,
@@ -43,6 +64,8 @@ __attribute__((visibility("default"))) EGLBoolean __egl_Main(uint32_t version,
     if (!start || !start(version, exports, vendor, imports))
         return EGL_FALSE;
     chosen = getenv("FAULTY_DRIVER_FAULT");
+    limits = getenv("FAULTY_DRIVER_LIMITS");
+    read_hindrances();
     mesa_function = imports->getProcAddress;
     imports->getProcAddress = get_proc_address;
     return EGL_TRUE;

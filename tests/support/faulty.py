@@ -37,10 +37,40 @@ FATAL_FAULTS = {
 }
 FAULTS = {**DRAW_FAULTS, **STATE_FAULTS, **ERROR_FAULTS, **FATAL_FAULTS}
 
+# What poor drivers lack. Any number of them go with any fault.
+LIMITS = {
+    "gl-1.5": "OpenGL 1.5 with the extensions of 2001; every later function raises an error",
+    "no-pbuffers": "eglCreatePbufferSurface fails",
+    "one-context": "eglCreateContext fails once the process has made a context",
+    "8-bit-floats": "GL_RGBA32F and GL_RGBA16F are GL_RGBA8, without an error",
+    "no-logic-op": "every logical operation is GL_COPY, without an error",
+    "feedback-refused": "glRenderMode(GL_FEEDBACK) raises an error",
+    "feedback-ignored": "glRenderMode(GL_FEEDBACK) does nothing, so draws reach the picture",
+    "feedback-silent": "feedback mode says that it wrote nothing",
+    "feedback-hangs": "leaving feedback mode never returns",
+}
+POOR = ("gl-1.5", "feedback-refused", "no-pbuffers")
+OLD_MESA = {"MESA_GL_VERSION_OVERRIDE": "1.5", "MESA_EXTENSION_MAX_YEAR": "2001"}
 
-def environment(fault):
-    """The variables that give an EGL program this fault. None plants no fault."""
-    assert fault is None or fault in FAULTS, fault
+HINDRANCES = {
+    "refuse": "the call raises an error and does nothing",
+    "ignore": "the call does nothing",
+    "stale": "the query repeats its first answer",
+    "wrong": "the query's first value is off by one",
+}
+
+
+def environment(fault, *limits):
+    """The variables that give an EGL program this fault and these limits. None plants no fault."""
+    assert (fault is None or fault in FAULTS) and set(limits) <= set(LIMITS), (fault, limits)
     vendor = program("faulty_driver.json")
     assert program("libfaulty_driver.so").exists(), "build the target faulty_driver"
-    return {"__EGL_VENDOR_LIBRARY_FILENAMES": str(vendor), "FAULTY_DRIVER_FAULT": fault or ""}
+    return {"__EGL_VENDOR_LIBRARY_FILENAMES": str(vendor), "FAULTY_DRIVER_FAULT": fault or "",
+            "FAULTY_DRIVER_LIMITS": ",".join(limits), **(OLD_MESA if "gl-1.5" in limits else {})}
+
+
+def hindering(how, function, first=0, second=0):
+    """More variables, which hinder the calls of a function whose first enums are these."""
+    assert how in HINDRANCES, how
+    return {"FAULTY_DRIVER_HINDRANCE": how,
+            "FAULTY_DRIVER_CALL": f"{function}:{first:04x}:{second:04x}"}
