@@ -1,5 +1,7 @@
 #include "shadow/context.h"
 
+#include "shadow/rules/warnings.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,6 +30,7 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
         free(context);
         return NULL;
     }
+    context->stats = context->own_stats;
     context->limits = typical_limits;
     context->observer = *observer;
     context->workspace.kernel = tgl_best_kernel();
@@ -35,11 +38,13 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
     tgl_state_init(&context->state);
     tgl_matrices_init(&context->matrices);
     tgl_arrays_init(&context->arrays);
+    tgl_warnings_attach(context);
     return context;
 }
 
 void tgl_context_destroy(struct tgl_context *context)
 {
+    tgl_announce_end(context);
     free(context->immediate.storage);
     free(context->attrib_stack.frames);
     free(context->workspace.facts);

@@ -3,11 +3,11 @@
 #define TGL_SHADOW_CONTEXT_H
 
 #include "shadow/arrays/arrays.h"
+#include "shadow/events.h"
 #include "shadow/finding.h"
 #include "shadow/geometry/draw.h"
 #include "shadow/geometry/immediate.h"
 #include "shadow/lists/list.h"
-#include "shadow/rules/history.h"
 #include "shadow/share.h"
 #include "shadow/state/matrices.h"
 #include "shadow/state/programs.h"
@@ -39,6 +39,8 @@ struct tgl_observer {
     /* Counts an occurrence, of which the text is not filled in. True asks for `described`. */
     bool (*occurred)(void *user, const struct tgl_finding *finding);
     void (*described)(void *user, const struct tgl_finding *finding);
+    /* Takes back every finding that was sent with this claim. */
+    void (*withdrawn)(void *user, uint64_t claim);
     /* Called for each batch while `wants_coords` is set. */
     void (*coords)(void *user, const struct tgl_coords_report *report);
     /* Called after a draw with any watched unit, while its geometry can still be fetched. */
@@ -57,7 +59,12 @@ enum tgl_stat {
     TGL_STAT_VERTICES_RECOMPUTED,
     TGL_STAT_VERTICES_VERIFIED,
     TGL_STAT_SKIPPED, /* plus the tgl_skip */
-    TGL_STAT_COUNT = TGL_STAT_SKIPPED + TGL_SKIP_COUNT
+    /* Texgen draws in which no shader replaces it; of those, the ones whose coordinates reach the
+     * picture; and of those, the ones that were recomputed. */
+    TGL_STAT_FIXED_FUNCTION_DRAWS = TGL_STAT_SKIPPED + TGL_SKIP_COUNT,
+    TGL_STAT_VISIBLE_DRAWS,
+    TGL_STAT_CHECKED_DRAWS,
+    TGL_STAT_COUNT
 };
 
 /* The GL error that the specification gives a call. */
@@ -87,8 +94,10 @@ struct tgl_context {
     /* Set once a call could not be followed; from then on draws are only counted as skipped. */
     bool lost;
     enum tgl_skip lost_because;
-    /* Written by the context's thread alone, and read by any. */
-    _Atomic uint64_t stats[TGL_STAT_COUNT];
+    /* Written by the context's thread alone, and read by any. Before the first call, the owner may
+     * point `stats` at zeroed counters of its own. */
+    _Atomic uint64_t *stats;
+    _Atomic uint64_t own_stats[TGL_STAT_COUNT];
 
     struct tgl_step outer; /* the program's call; the owner sets its trace_call */
     struct tgl_step step;  /* the same, or a call in a list that it runs */
@@ -96,6 +105,7 @@ struct tgl_context {
     struct tgl_verdict verdict;
     const struct tgl_draw *draw;
     uint64_t serial;
+    uint64_t frame; /* how many have ended for this context, whoever swapped */
 
     struct tgl_share *share;
     struct tgl_state state;
@@ -104,8 +114,8 @@ struct tgl_context {
     struct tgl_programs programs;
     struct tgl_arrays arrays;
     struct tgl_lists lists;
-    struct tgl_history history;
     struct tgl_watch watch;
+    struct tgl_listener *listeners;
 
     struct tgl_finding finding;
 };
@@ -135,7 +145,7 @@ static inline bool tgl_context_takes_vertices(const struct tgl_context *context)
 static inline unsigned tgl_watched_units(const struct tgl_context *context)
 {
     return context->state.generating_units |
-           (context->watch.on ? tgl_units_with_texture_matrix(context) : 0);
+           (context->matrices.transforming_units ? tgl_units_with_texture_matrix(context) : 0);
 }
 
 static inline uint64_t tgl_stat(const struct tgl_context *context, unsigned stat)

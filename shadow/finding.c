@@ -34,6 +34,7 @@ struct tgl_finding *tgl_finding_draft(struct tgl_context *context, enum tgl_rule
     finding->place = origin_of(finding->list ? &context->outer : &context->step, 1);
     finding->anywhere = false;
     finding->on_stack = true;
+    finding->claim = 0;
     finding->draw = context->draw;
     finding->mismatch = NULL;
     return finding;
@@ -65,6 +66,19 @@ struct tgl_finding *tgl_finding_open(struct tgl_context *context, enum tgl_rule 
 void tgl_finding_send(struct tgl_context *context)
 {
     context->observer.described(context->observer.user, &context->finding);
+}
+
+uint64_t tgl_new_claim(void)
+{
+    static _Atomic uint64_t claims;
+    return atomic_fetch_add(&claims, 1) + 1;
+}
+
+void tgl_withdraw(struct tgl_context *context, uint64_t *claim)
+{
+    if (*claim && context->observer.withdrawn)
+        context->observer.withdrawn(context->observer.user, *claim);
+    *claim = 0;
 }
 
 static void say_list(struct tgl_finding *finding, const char *format, va_list values)

@@ -44,6 +44,9 @@ struct tgl_finding {
     struct tgl_origin place; /* the program's call: glCallList for a call in a list */
     bool anywhere;           /* the same finding wherever it occurs, as a fault of the driver is */
     bool on_stack;           /* false if that call returned long ago */
+    /* Not 0 if the finding is provisional: true if the program ends here, but open to being
+     * withdrawn. Unique in the process. */
+    uint64_t claim;
     const struct tgl_draw *draw; /* for a finding about a draw */
     const struct tgl_mismatch *mismatch;
 
@@ -65,6 +68,10 @@ bool tgl_finding_is_new(struct tgl_context *context);
 /* Both of those; NULL for a repeat. */
 struct tgl_finding *tgl_finding_open(struct tgl_context *context, enum tgl_rule rule, int unit);
 void tgl_finding_send(struct tgl_context *context);
+
+uint64_t tgl_new_claim(void);
+/* Takes back the findings of a claim, if there is one, and clears it. */
+void tgl_withdraw(struct tgl_context *context, uint64_t *claim);
 
 /* Adds to the message. */
 void tgl_say(struct tgl_finding *finding, const char *format, ...) TGL_PRINTF(2);

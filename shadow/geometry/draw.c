@@ -1,5 +1,4 @@
 #include "shadow/context.h"
-#include "shadow/rules/rules.h"
 
 void tgl_geometry_init(struct tgl_geometry *geometry, struct tgl_context *context,
                        const struct tgl_range *ranges, size_t range_count, size_t count)
@@ -32,59 +31,64 @@ static void count_skipped(struct tgl_context *context, const struct tgl_draw *dr
     tgl_count(context, TGL_STAT_SKIPPED + why, draw->draws ? draw->draws : draw->opaque);
 }
 
-static void check_fixed_function(struct tgl_context *context, const struct tgl_draw *draw)
+unsigned tgl_sampled_units(const struct tgl_context *context)
 {
-    uint64_t submitted = 0, recomputed = 0;
-    bool skipped = draw->opaque;
-    enum tgl_skip why = skipped ? draw->why_opaque : TGL_SKIP_COUNT;
     const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
-
-    TGL_EACH_BIT (unit, context->state.generating_units) {
-        struct tgl_evidence evidence;
-        evidence.draw = draw;
-        evidence.unit = unit;
-        evidence.sampled = fragment ? fragment->stage.reads >> unit & 1
-                                    : context->state.enables[unit].targets != 0;
-        evidence.facts = NULL;
-        tgl_context_setup(context, unit, &evidence.setup);
-        tgl_plan(&evidence.setup, &evidence.plan);
-        evidence.wanted = tgl_wanted_attributes(&evidence.setup, unit);
-
-        enum tgl_skip unit_why;
-        if (draw->opaque) {
-            /* The state alone can still be judged. */
-        } else if (tgl_recompute(context, &evidence, &unit_why)) {
-            submitted = (uint64_t)evidence.facts->vertex_count * draw->instances;
-            recomputed = evidence.recomputed > recomputed ? evidence.recomputed : recomputed;
-        } else {
-            skipped = true;
-            why = unit_why;
-        }
-        tgl_check_draw(context, &evidence);
-    }
-    if (skipped)
-        count_skipped(context, draw, why);
-    tgl_count(context, TGL_STAT_VERTICES_SUBMITTED, submitted);
-    tgl_count(context, TGL_STAT_VERTICES_RECOMPUTED, recomputed);
+    return fragment ? fragment->stage.reads & ((1U << TGL_MAX_UNITS) - 1)
+                    : context->state.textured_units;
 }
 
-static void check(struct tgl_context *context, const struct tgl_draw *draw)
+bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw)
 {
-    bool generates = context->state.generating_units;
-    tgl_count(context, TGL_STAT_TEXGEN_DRAWS, generates ? draw->draws : 0);
-    if (!draw->opaque && (draw->geometry.count == 0 || draw->instances == 0))
-        return;
-    context->draw = draw;
-    const struct tgl_program_use *vertex = tgl_program_for(context, TGL_VERTEX_STAGE);
-    if (generates && vertex) {
-        count_skipped(context, draw, TGL_SKIP_VERTEX_SHADER);
-        tgl_check_shader_bypass(context, vertex);
-    } else if (generates) {
-        check_fixed_function(context, draw);
+    return !draw->opaque && tgl_watched_units(context) &&
+           (draw->geometry.count == 0 || draw->instances == 0);
+}
+
+const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context, unsigned unit)
+{
+    struct tgl_evidence *evidence = &context->workspace.evidence[unit];
+    if (context->workspace.examined >> unit & 1)
+        return evidence;
+    context->workspace.examined |= 1U << unit;
+    const struct tgl_draw *draw = context->draw;
+    evidence->draw = draw;
+    evidence->unit = unit;
+    evidence->sampled = tgl_sampled_units(context) >> unit & 1;
+    evidence->facts = NULL;
+    evidence->why_unread = draw->opaque ? draw->why_opaque : TGL_SKIP_COUNT;
+    tgl_context_setup(context, unit, &evidence->setup);
+    tgl_plan(&evidence->setup, &evidence->plan);
+    evidence->wanted = tgl_wanted_attributes(&evidence->setup, unit);
+    /* Without its vertices, a draw's state can still be judged. */
+    if (!draw->opaque && tgl_watched_units(context) >> unit & 1)
+        tgl_recompute(context, evidence, &evidence->why_unread);
+    return evidence;
+}
+
+static void recompute_generated(struct tgl_context *context, const struct tgl_draw *draw)
+{
+    uint64_t submitted = 0, recomputed = 0;
+    bool visible = false, checked = false;
+    enum tgl_skip why = TGL_SKIP_COUNT;
+    TGL_EACH_BIT (unit, context->state.generating_units) {
+        const struct tgl_evidence *evidence = tgl_evidence_for(context, unit);
+        bool shows = evidence->sampled && context->state.render_mode != GL_SELECT;
+        visible |= shows;
+        if (!evidence->facts) {
+            why = evidence->why_unread;
+            continue;
+        }
+        checked |= shows;
+        submitted = (uint64_t)evidence->facts->vertex_count * draw->instances;
+        recomputed = evidence->recomputed > recomputed ? evidence->recomputed : recomputed;
     }
-    if (context->observer.drawn)
-        context->observer.drawn(context->observer.user, draw);
-    context->draw = NULL;
+    if (why != TGL_SKIP_COUNT)
+        count_skipped(context, draw, why);
+    tgl_count(context, TGL_STAT_FIXED_FUNCTION_DRAWS, draw->draws);
+    tgl_count(context, TGL_STAT_VISIBLE_DRAWS, visible ? draw->draws : 0);
+    tgl_count(context, TGL_STAT_CHECKED_DRAWS, checked ? draw->draws : 0);
+    tgl_count(context, TGL_STAT_VERTICES_SUBMITTED, submitted);
+    tgl_count(context, TGL_STAT_VERTICES_RECOMPUTED, recomputed);
 }
 
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
@@ -95,10 +99,20 @@ void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
     draw->indeterminate = immediate->indeterminate & ~draw->supplied;
     immediate->given = 0;
 
+    bool generates = context->state.generating_units, empty = tgl_draw_is_empty(context, draw);
     tgl_count(context, TGL_STAT_DRAWS, draw->draws);
-    if (tgl_watched_units(context))
-        check(context, draw);
-    tgl_history_drawn(&context->history, &context->state, draw);
+    tgl_count(context, TGL_STAT_TEXGEN_DRAWS, generates ? draw->draws : 0);
+    context->workspace.piece++;
+    context->workspace.examined = 0;
+    context->draw = draw;
+    if (generates && !empty && tgl_program_for(context, TGL_VERTEX_STAGE))
+        count_skipped(context, draw, TGL_SKIP_VERTEX_SHADER);
+    else if (generates && !empty)
+        recompute_generated(context, draw);
+    tgl_announce_draw(context, draw);
+    if (!empty && context->observer.drawn && tgl_watched_units(context))
+        context->observer.drawn(context->observer.user, draw);
+    context->draw = NULL;
 }
 
 void tgl_on_opaque_draw(struct tgl_context *context, const struct tgl_call *call)

@@ -1,4 +1,4 @@
-/* The one path that every draw takes: count it, recompute it, apply the rules. */
+/* The one path that every draw takes: count it, recompute it, announce it. */
 #ifndef TGL_SHADOW_DRAW_H
 #define TGL_SHADOW_DRAW_H
 
@@ -30,6 +30,7 @@ struct tgl_shape {
 /* What is kept about one unit's view of unchanged geometry. None of it depends on other state. */
 struct tgl_facts {
     uint64_t key;
+    uint64_t used_in; /* the workspace's `piece` */
     size_t vertex_count;
     struct tgl_outcome whole; /* of the last whole pass; only its input members stay true */
     struct tgl_cursor next_sample;
@@ -40,14 +41,6 @@ struct tgl_facts {
 /* Of unchanged geometry. A draw of no more is simply recomputed. */
 #define TGL_SAMPLED_VERTICES 32
 #define TGL_TRUSTED_DRAWS 8192
-
-struct tgl_workspace {
-    struct tgl_batch batch;
-    struct tgl_coords coords;
-    tgl_kernel *kernel;
-    struct tgl_facts *facts;             /* a cache, made when first needed */
-    uint32_t trusted[TGL_TRUSTED_DRAWS]; /* hashes of draws whose client arrays were readable */
-};
 
 /* One unit's part in one draw. */
 struct tgl_evidence {
@@ -62,6 +55,19 @@ struct tgl_evidence {
     struct tgl_facts *facts, passing_facts;
     struct tgl_outcome outcome;
     uint64_t recomputed;
+    enum tgl_skip why_unread;
+};
+
+struct tgl_workspace {
+    struct tgl_batch batch;
+    struct tgl_coords coords;
+    tgl_kernel *kernel;
+    struct tgl_facts *facts;             /* a cache, made when first needed */
+    uint32_t trusted[TGL_TRUSTED_DRAWS]; /* hashes of draws whose client arrays were readable */
+
+    uint64_t piece;    /* counts the draws and pieces that were handed to tgl_draw_run */
+    unsigned examined; /* the units whose evidence is about the latest of them */
+    struct tgl_evidence evidence[TGL_MAX_UNITS];
 };
 
 struct tgl_coords_report {
@@ -94,6 +100,14 @@ void tgl_geometry_init(struct tgl_geometry *geometry, struct tgl_context *contex
                        const struct tgl_range *ranges, size_t range_count, size_t count);
 
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw);
+/* The units whose coordinates reach the picture, if no vertex shader replaces them. */
+unsigned tgl_sampled_units(const struct tgl_context *context);
+/* For listeners: a unit's part in the draw being announced, recomputed once however often it is
+ * asked for. Only the vertices of tgl_watched_units can be read. */
+const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context, unsigned unit);
+
+/* Whether the draw is known to have no vertex. */
+bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw);
 
 /* The attributes that a unit's coordinates depend on. */
 unsigned tgl_wanted_attributes(const struct tgl_setup *setup, unsigned unit);

@@ -187,6 +187,7 @@ void tgl_on_swap(struct tgl_context *context, const struct tgl_call *call)
         reject_in_pair(context, TGL_RULE_BEGIN_END_MISMATCH, GL_NO_ERROR,
                        "and the frame is shown without the open primitive");
     tgl_count(context, TGL_STAT_FRAMES, 1);
+    tgl_context_frame_ended(context);
 }
 
 void tgl_on_rect(struct tgl_context *context, const struct tgl_call *call)

@@ -35,7 +35,9 @@ static struct tgl_facts *cache_entry(struct tgl_context *context, uint64_t key)
         if (set[way].key == key || set[way].key == 0)
             return &set[way];
     }
-    return &set[tgl_hash(key, tgl_stat(context, TGL_STAT_DRAWS)) % CACHE_WAYS];
+    struct tgl_facts *victim = &set[tgl_hash(key, workspace->piece) % CACHE_WAYS];
+    /* Another unit's evidence for this draw may rest on it. */
+    return victim->used_in == workspace->piece ? NULL : victim;
 }
 
 static void report_coords(struct tgl_context *context, const struct tgl_evidence *evidence,
@@ -149,6 +151,7 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
         facts->next_sample = (struct tgl_cursor){0};
         facts->shape_known = false;
     }
+    facts->used_in = context->workspace.piece;
     evidence->facts = facts;
     evidence->outcome = TGL_EMPTY_OUTCOME;
     evidence->recomputed = 0;

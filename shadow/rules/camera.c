@@ -35,7 +35,7 @@ static bool is_shifted(struct tgl_context *context, const struct tgl_evidence *e
 {
     struct tgl_batch *batch = &context->workspace.batch;
     struct tgl_cursor cursor = {0};
-    if (!(context->history.camera_distance > 0) || !evidence->facts ||
+    if (!(tgl_history_of(context)->camera_distance > 0) || !evidence->facts ||
         !tgl_fetch(&evidence->draw->geometry, &cursor, TGL_POSITION_BIT, TGL_LANES, batch))
         return false;
     double farthest = 0;
@@ -47,12 +47,12 @@ static bool is_shifted(struct tgl_context *context, const struct tgl_evidence *e
         double squared = (eye[0] * eye[0] + eye[1] * eye[1] + eye[2] * eye[2]) / (eye[3] * eye[3]);
         farthest = squared > farthest ? squared : farthest;
     }
-    return context->history.camera_distance > SHIFTED_FRACTION * sqrt(farthest);
+    return tgl_history_of(context)->camera_distance > SHIFTED_FRACTION * sqrt(farthest);
 }
 
 bool tgl_rule_camera(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
-    struct tgl_history *history = &context->history;
+    struct tgl_history *history = tgl_history_of(context);
     const struct tgl_matrix_stack *projection = &context->matrices.projection;
     const struct tgl_texgen *texgen = &evidence->setup.texgen;
     unsigned generated = evidence->setup.generated;

@@ -15,7 +15,8 @@ bool tgl_rule_cube_map(struct tgl_context *context, const struct tgl_evidence *e
         const struct tgl_shape *shape = tgl_shape_of(context, evidence);
         if (!shape || shape->has_r)
             return false;
-    } else if ((evidence->draw->supplied | context->history.deliberate) & TGL_TEXCOORD_BIT(unit) &&
+    } else if ((evidence->draw->supplied | tgl_history_of(context)->deliberate) &
+                   TGL_TEXCOORD_BIT(unit) &&
                context->immediate.current[TGL_TEXCOORD + unit][2] != 0) {
         return false;
     }
@@ -51,14 +52,15 @@ static unsigned starved_units(const struct tgl_context *context,
             textured |= 1U << unit;
     }
     return textured & ~context->state.generating_units &
-           ~((evidence->draw->supplied | context->history.deliberate) >> TGL_TEXCOORD);
+           ~((evidence->draw->supplied | tgl_history_of(context)->deliberate) >> TGL_TEXCOORD);
 }
 
 bool tgl_rule_wrong_unit(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
     const struct tgl_draw *draw = evidence->draw;
     unsigned unit = evidence->unit, coords = evidence->setup.generated;
-    if (context->history.units[unit].served || (evidence->sampled && texture_on(context, unit)))
+    if (tgl_history_of(context)->units[unit].served ||
+        (evidence->sampled && texture_on(context, unit)))
         return false;
     /* Evaluators and point sprites bring coordinates of their own. */
     if (draw->opaque || draw->geometry.ranges[0].primitive == GL_POINTS ||
@@ -109,7 +111,7 @@ bool tgl_rule_half_sphere_map(struct tgl_context *context, const struct tgl_evid
 
 static void report_never_enabled(struct tgl_context *context, unsigned unit, unsigned coords)
 {
-    const struct tgl_unit_history *past = &context->history.units[unit];
+    const struct tgl_unit_history *past = &tgl_history_of(context)->units[unit];
     const struct tgl_origin *origin = &past->configured_at[tgl_first_coord(coords)];
     struct tgl_call call = {(enum tgl_call_id)origin->call, NULL, origin->site};
     context->step = (struct tgl_step){&call, origin->trace_call, 0};
@@ -128,7 +130,7 @@ static void report_never_enabled(struct tgl_context *context, unsigned unit, uns
 void tgl_check_never_enabled(struct tgl_context *context)
 {
     for (unsigned unit = 0; unit < TGL_MAX_UNITS && !context->lost; unit++) {
-        struct tgl_unit_history *past = &context->history.units[unit];
+        struct tgl_unit_history *past = &tgl_history_of(context)->units[unit];
         unsigned coords = past->configured & ~past->ever_enabled;
         /* Setting up a spare R or Q beside a working S and T is only thoroughness. */
         if (coords & (TGL_S | TGL_T) || (coords && !past->ever_enabled))

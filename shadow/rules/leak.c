@@ -28,7 +28,7 @@ static struct tgl_owner describe_object(const struct tgl_context *context,
     struct tgl_owner object = {
         .known = true,
         .had_coords = evidence->draw->per_vertex & TGL_TEXCOORD_BIT(evidence->unit),
-        .normals = normals_of(&context->history, evidence->draw),
+        .normals = normals_of(tgl_history_of(context), evidence->draw),
         .perspective = projection[3] != 0 || projection[7] != 0 || projection[11] != 0,
         .texture_matrix = context->matrices.texture[evidence->unit].changes,
     };
@@ -45,7 +45,7 @@ bool tgl_has_other_texture(const struct tgl_context *context, unsigned unit)
 {
     struct tgl_owner object = {0};
     describe_textures(&context->state, unit, &object);
-    return !have_same_textures(&context->history.units[unit].owner, &object);
+    return !have_same_textures(&tgl_history_of(context)->units[unit].owner, &object);
 }
 
 /* The texture that is sampled, or with `hidden` the enabled one that it takes precedence over. */
@@ -57,7 +57,7 @@ static GLuint texture_of(const struct tgl_owner *object, bool hidden)
 
 static void name_the_slip(struct tgl_context *context, struct tgl_finding *finding, unsigned unit)
 {
-    const struct tgl_history *history = &context->history;
+    const struct tgl_history *history = tgl_history_of(context);
     const struct tgl_unit_history *past = &history->units[unit];
     const struct tgl_unit_enables *enables = &context->state.enables[unit];
     uint64_t enabled = enables->generated_at[tgl_first_coord(enables->generated)].serial;
@@ -125,7 +125,7 @@ static bool is_surely_leak(const struct tgl_evidence *evidence, const struct tgl
 
 bool tgl_rule_leak(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
-    struct tgl_history *history = &context->history;
+    struct tgl_history *history = tgl_history_of(context);
     struct tgl_owner *owner = &history->units[evidence->unit].owner;
     struct tgl_owner object = describe_object(context, evidence);
     if (!object.had_coords)

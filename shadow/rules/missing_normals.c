@@ -12,13 +12,13 @@ static const struct tgl_bare_surface *extend_surface(struct tgl_context *context
                                                      const struct tgl_evidence *evidence,
                                                      const struct tgl_shape *shape)
 {
-    struct tgl_bare_surface *surface = &context->history.units[evidence->unit].bare;
+    struct tgl_bare_surface *surface = &tgl_history_of(context)->units[evidence->unit].bare;
     uint64_t modelview = context->matrices.modelview.changes;
-    uint64_t frame = tgl_stat(context, TGL_STAT_FRAMES);
-    if (surface->object != context->history.object || surface->modelview != modelview ||
+    uint64_t frame = context->frame;
+    if (surface->object != tgl_history_of(context)->object || surface->modelview != modelview ||
         surface->frame != frame)
         *surface = (struct tgl_bare_surface){
-            .object = context->history.object, .modelview = modelview, .frame = frame};
+            .object = tgl_history_of(context)->object, .modelview = modelview, .frame = frame};
     for (int i = 0; i < 9; i++)
         surface->shape.spread[i / 3][i % 3] += shape->spread[i / 3][i % 3];
     surface->draws += evidence->draw->draws;
@@ -50,7 +50,7 @@ static void report(struct tgl_context *context, const struct tgl_evidence *evide
 
 bool tgl_rule_missing_normals(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
-    struct tgl_history *history = &context->history;
+    struct tgl_history *history = tgl_history_of(context);
     uint64_t modelview = context->matrices.modelview.changes;
     if (evidence->draw->supplied & TGL_NORMAL_BIT) {
         history->normal_given_under = modelview;

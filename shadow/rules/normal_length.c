@@ -76,7 +76,8 @@ static struct tgl_lengths measure_once(struct tgl_context *context,
     uint64_t key = evidence->facts->key;
     if (!key || !(evidence->draw->geometry.present & TGL_NORMAL_BIT))
         return measure(context, evidence);
-    struct tgl_measured *kept = &context->history.measured[(key >> 32) % TGL_REMEMBERED_MESHES];
+    struct tgl_measured *kept =
+        &tgl_history_of(context)->measured[(key >> 32) % TGL_REMEMBERED_MESHES];
     if (kept->key != key || !is_same_metric(&kept->metric, metric))
         *kept = (struct tgl_measured){key, *metric, measure(context, evidence)};
     return kept->lengths;

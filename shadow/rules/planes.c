@@ -41,7 +41,7 @@ static void report_mismatch(struct tgl_context *context, const struct tgl_eviden
 bool tgl_rule_plane_mode(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
     const struct tgl_unit *unit = &context->state.units[evidence->unit];
-    struct tgl_unit_history *past = &context->history.units[evidence->unit];
+    struct tgl_unit_history *past = &tgl_history_of(context)->units[evidence->unit];
     unsigned mismatched = 0;
     TGL_EACH_BIT (coord, evidence->plan.linear) {
         bool eye = unit->texgen.mode[coord] == GL_EYE_LINEAR;
@@ -61,8 +61,8 @@ bool tgl_rule_plane_mode(struct tgl_context *context, const struct tgl_evidence 
 
 bool tgl_rule_stale_eye_plane(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
-    struct tgl_unit_history *past = &context->history.units[evidence->unit];
-    uint64_t frame = tgl_stat(context, TGL_STAT_FRAMES) + 1;
+    struct tgl_unit_history *past = &tgl_history_of(context)->units[evidence->unit];
+    uint64_t frame = context->frame + 1;
     if (past->eye_frame == frame)
         return false;
     unsigned coords =

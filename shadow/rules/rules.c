@@ -15,7 +15,7 @@ void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evid
         return;
     if (tgl_rule_wrong_unit(context, evidence) || !evidence->sampled)
         return;
-    context->history.units[evidence->unit].served = true;
+    tgl_history_of(context)->units[evidence->unit].served = true;
 
     /* After one of these, what the others would say is only its consequence. */
     if (tgl_rule_leak(context, evidence) || tgl_rule_non_finite(context, evidence))
@@ -35,7 +35,7 @@ void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evid
 struct tgl_finding *tgl_draw_finding(struct tgl_context *context,
                                      const struct tgl_evidence *evidence, enum tgl_rule rule)
 {
-    uint64_t *last = &context->history.units[evidence->unit].found_in_draw[rule];
+    uint64_t *last = &tgl_history_of(context)->units[evidence->unit].found_in_draw[rule];
     uint64_t draw = tgl_stat(context, TGL_STAT_DRAWS);
     if (*last == draw)
         return NULL;

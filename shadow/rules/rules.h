@@ -6,6 +6,9 @@
 
 #include "shadow/calls/names.h"
 #include "shadow/context.h"
+#include "shadow/rules/history.h"
+
+struct tgl_history *tgl_history_of(const struct tgl_context *context);
 
 /* Entry points. */
 void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evidence);

@@ -7,11 +7,11 @@ static bool is_missed(const struct tgl_context *context, unsigned unit)
     const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
     bool enabled = context->state.enables[unit].targets;
     bool read = fragment && (fragment->stage.samples || fragment->stage.reads >> unit & 1);
-    if (!context->history.units[unit].served)
+    if (!tgl_history_of(context)->units[unit].served)
         return enabled || read;
     /* Left on from an object that it did serve, it does no harm to another. */
     bool brings_coords = context->draw->per_vertex & TGL_TEXCOORD_BIT(unit) &&
-                         !context->history.units[unit].owner.had_coords;
+                         !tgl_history_of(context)->units[unit].owner.had_coords;
     return (fragment ? read : enabled) && !brings_coords && !tgl_has_other_texture(context, unit);
 }
 

@@ -9,6 +9,7 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
     if (mask & (GL_ENABLE_BIT | GL_TEXTURE_BIT)) {
         memcpy(to->enables, from->enables, sizeof to->enables);
         to->generating_units = from->generating_units;
+        to->textured_units = from->textured_units;
     }
     if (mask & GL_TEXTURE_BIT) {
         memcpy(to->units, from->units, sizeof to->units);
@@ -23,8 +24,10 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
         to->vertex_program = from->vertex_program;
         to->fragment_program = from->fragment_program;
     }
-    if (mask & GL_TRANSFORM_BIT)
+    if (mask & GL_TRANSFORM_BIT) {
         to->matrix_mode = from->matrix_mode;
+        to->matrix_mode_at = from->matrix_mode_at;
+    }
     if (mask & GL_LIST_BIT)
         to->list_base = from->list_base;
 }
@@ -74,5 +77,6 @@ void tgl_on_pop_attrib(struct tgl_context *context, const struct tgl_call *call)
         memcpy(context->immediate.current, frame->current, sizeof frame->current);
         context->immediate.indeterminate = frame->indeterminate;
     }
-    tgl_history_popped(&context->history, &context->state, frame, ++context->serial);
+    tgl_announce(context, &(struct tgl_change){
+                              .kind = TGL_ATTRIBS_POPPED, .unit = TGL_NO_UNIT, .frame = frame});
 }

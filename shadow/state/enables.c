@@ -43,14 +43,16 @@ static bool check_texgen_cap(struct tgl_context *context, const struct tgl_call 
 static void switch_generation(struct tgl_context *context, unsigned unit, unsigned coord, bool on)
 {
     struct tgl_unit_enables *enables = &context->state.enables[unit];
-    struct tgl_origin here = tgl_here(context);
-    tgl_history_switched(&context->history, unit, coord, enables->generated >> coord & 1, on,
-                         &here);
-    context->watch.texturing_changed |= (enables->generated >> coord & 1) != on;
+    bool was_on = enables->generated >> coord & 1;
+    context->watch.texturing_changed |= was_on != on;
     enables->generated = (enables->generated & ~(1U << coord)) | (unsigned)on << coord;
-    enables->generated_at[coord] = here;
+    enables->generated_at[coord] = tgl_here(context);
     context->state.generating_units &= ~(1U << unit);
     context->state.generating_units |= (unsigned)(enables->generated != 0) << unit;
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_GENERATION_SWITCHED,
+                                               .unit = (int)unit,
+                                               .coord = coord,
+                                               .previous = was_on});
 }
 
 static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_target target,
@@ -59,10 +61,17 @@ static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_t
     if (unit >= TGL_MAX_UNITS)
         return;
     struct tgl_unit_enables *enables = &context->state.enables[unit];
-    context->watch.texturing_changed |= (enables->targets >> target & 1) != on;
+    bool was_on = enables->targets >> target & 1;
+    context->watch.texturing_changed |= was_on != on;
     enables->targets = (enables->targets & ~(1U << target)) | (unsigned)on << target;
+    context->state.textured_units &= ~(1U << unit);
+    context->state.textured_units |= (unsigned)(enables->targets != 0) << unit;
     if (on)
         enables->target_enabled_at = tgl_here(context);
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_TARGET_SWITCHED,
+                                               .unit = (int)unit,
+                                               .operation = target,
+                                               .previous = was_on});
 }
 
 static void switch_global(struct tgl_context *context, GLenum cap, bool on)

@@ -43,13 +43,7 @@ const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)
 
 unsigned tgl_units_with_texture_matrix(const struct tgl_context *context)
 {
-    unsigned units = 0;
-    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
-        if (context->state.enables[unit].targets &&
-            !tgl_matrix_equal(&context->matrices.texture[unit].top.matrix, &tgl_identity))
-            units |= 1U << unit;
-    }
-    return units;
+    return context->matrices.transforming_units & tgl_sampled_units(context);
 }
 
 /* A matrix of some extension, which has no part in texgen. */
@@ -84,8 +78,14 @@ static bool check_mode(struct tgl_context *context, GLenum mode)
 
 void tgl_on_matrix_mode(struct tgl_context *context, const struct tgl_call *call)
 {
-    if (check_mode(context, tgl_uint(call, TGL_ROLE_MODE)))
-        context->state.matrix_mode = tgl_uint(call, TGL_ROLE_MODE);
+    GLenum previous = context->state.matrix_mode;
+    if (!check_mode(context, tgl_uint(call, TGL_ROLE_MODE)))
+        return;
+    context->state.matrix_mode = tgl_uint(call, TGL_ROLE_MODE);
+    context->state.matrix_mode_at = tgl_here(context);
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_MATRIX_MODE_SET,
+                                               .unit = TGL_NO_UNIT,
+                                               .previous = previous});
 }
 
 static struct chosen choose(struct tgl_context *context, const struct tgl_call *call)
@@ -113,6 +113,21 @@ static struct chosen choose(struct tgl_context *context, const struct tgl_call *
     return (struct chosen){0};
 }
 
+static void announce(struct tgl_context *context, const struct chosen *chosen, unsigned operation,
+                     const double *values)
+{
+    if (chosen->unit != TGL_NO_UNIT) {
+        bool transforms = !tgl_matrix_equal(&chosen->stack->top.matrix, &tgl_identity);
+        context->matrices.transforming_units &= ~(1U << chosen->unit);
+        context->matrices.transforming_units |= (unsigned)transforms << chosen->unit;
+    }
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_MATRIX_CHANGED,
+                                               .unit = chosen->unit,
+                                               .operation = operation,
+                                               .values = values,
+                                               .stack = chosen->stack});
+}
+
 static void push(struct tgl_context *context, const struct chosen *chosen)
 {
     struct tgl_matrix_stack *stack = chosen->stack;
@@ -130,6 +145,7 @@ static void push(struct tgl_context *context, const struct chosen *chosen)
     } else if (TGL_MAKE_ROOM(context, stack->below, stack->capacity, stack->pushed + 1)) {
         stack->below[stack->pushed++] = stack->top;
         stack->pushed_at = tgl_here(context);
+        announce(context, chosen, TGL_MATRIX_PUSH, NULL);
     }
 }
 
@@ -144,6 +160,7 @@ static void pop(struct tgl_context *context, const struct chosen *chosen)
     stack->top = stack->below[--stack->pushed];
     context->watch.texture_matrix_popped |= chosen->unit != TGL_NO_UNIT;
     stack->changes++;
+    announce(context, chosen, TGL_MATRIX_POP, NULL);
 }
 
 static bool check_volume(struct tgl_context *context, const struct chosen *chosen,
@@ -248,6 +265,7 @@ static void change(struct tgl_context *context, const struct tgl_call *call,
                  tgl_all_finite(values, info->size);
     if (!rigid || stack != &context->matrices.modelview)
         stack->top.shaped_at = tgl_here(context);
+    announce(context, chosen, operation, values);
 }
 
 void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)

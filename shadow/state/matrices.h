@@ -26,13 +26,14 @@ struct tgl_inverse {
 
 struct tgl_matrices {
     struct tgl_matrix_stack modelview, projection, texture[TGL_MAX_UNITS];
+    unsigned transforming_units; /* a bit for each whose texture matrix is not the identity */
     struct tgl_inverse inverse;
     uint64_t inverted_at; /* the modelview's `changes` */
 };
 
 void tgl_matrices_init(struct tgl_matrices *matrices);
 void tgl_matrices_free(struct tgl_matrices *matrices);
-/* The textured units whose matrix is not the identity. */
+/* The units whose matrix is not the identity, and whose coordinates may reach the picture. */
 unsigned tgl_units_with_texture_matrix(const struct tgl_context *context);
 /* Computed once for each modelview, however many planes are given under it. */
 const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices);

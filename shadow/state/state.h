@@ -37,8 +37,9 @@ struct tgl_unit {
 
 struct tgl_state {
     unsigned generating_units; /* a bit for each unit with any coordinate generated */
+    unsigned textured_units;   /* likewise, with any target enabled */
     unsigned active_unit;
-    struct tgl_origin unit_chosen;
+    struct tgl_origin unit_chosen, matrix_mode_at;
     GLenum matrix_mode, render_mode;
     bool normalize, rescale, vertex_program, fragment_program;
     GLuint list_base;

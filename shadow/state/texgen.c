@@ -1,7 +1,6 @@
 /* Every form of glTexGen and glGetTexGen (2.1 sections 2.11.4 and 6.1.3). */
 #include "shadow/calls/names.h"
 #include "shadow/context.h"
-#include "shadow/rules/rules.h"
 
 #include <string.h>
 
@@ -111,7 +110,6 @@ static void set_eye_plane(struct tgl_context *context, const struct address *add
     if (context->watch.on)
         context->state.units[address->unit].eye_rounding[address->coord] =
             tgl_eye_plane_rounding(given, &modelview->matrix, modelview->rounding);
-    tgl_check_eye_plane(context, address->unit, address->coord, inverse->condition);
 }
 
 void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
@@ -123,10 +121,14 @@ void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
     double values[TGL_MAX_VALUES];
     unsigned count = tgl_read_values(call, values);
     struct tgl_origin here = tgl_here(context);
+    struct tgl_change change = {
+        .kind = TGL_PLANE_SET, .unit = (int)address.unit, .coord = address.coord, .values = values};
 
     if (address.pname == GL_TEXTURE_GEN_MODE) {
         if (!check_mode(context, &address, values[0]))
             return;
+        change.kind = TGL_MODE_SET;
+        change.previous = unit->texgen.mode[address.coord];
         unit->texgen.mode[address.coord] = tgl_enum_from_value(values[0]);
         unit->mode_at[address.coord] = here;
     } else if (count < 4) {
@@ -138,10 +140,11 @@ void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
         memcpy(unit->texgen.plane[TGL_OBJECT_PLANE][address.coord], values, 4 * sizeof *values);
         unit->plane_at[TGL_OBJECT_PLANE][address.coord] = here;
     } else {
+        change.operation = TGL_EYE_PLANE;
         set_eye_plane(context, &address, values);
         unit->plane_at[TGL_EYE_PLANE][address.coord] = here;
     }
-    tgl_history_configured(&context->history, address.unit, address.coord, &here);
+    tgl_announce(context, &change);
 }
 
 void tgl_on_get_texgen(struct tgl_context *context, const struct tgl_call *call)

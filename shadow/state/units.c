@@ -72,22 +72,26 @@ void tgl_on_bind_texture(struct tgl_context *context, const struct tgl_call *cal
     if (unit >= TGL_MAX_UNITS || target == TGL_TARGET_COUNT)
         return;
     GLuint *bound = &context->state.units[unit].bound[target];
-    if (*bound == tgl_uint(call, TGL_ROLE_NAME))
-        return;
-    tgl_history_new_object(&context->history);
-    context->watch.texturing_changed = true;
+    GLuint previous = *bound;
     *bound = tgl_uint(call, TGL_ROLE_NAME);
+    context->watch.texturing_changed |= *bound != previous;
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_TEXTURE_BOUND,
+                                               .unit = (int)unit,
+                                               .operation = target,
+                                               .previous = previous});
 }
 
 void tgl_on_delete_textures(struct tgl_context *context, const struct tgl_call *call)
 {
     const GLuint *names = tgl_pointer(call, TGL_ROLE_NAMES);
     for (int64_t i = 0; names && i < tgl_int(call, TGL_ROLE_COUNT); i++) {
-        tgl_history_forget_texture(&context->history, names[i]);
         for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
             GLuint *bound = context->state.units[unit].bound;
             for (unsigned target = 0; target < TGL_TARGET_COUNT; target++)
                 bound[target] = bound[target] == names[i] ? 0 : bound[target];
         }
+        tgl_announce(context, &(struct tgl_change){.kind = TGL_TEXTURE_DELETED,
+                                                   .unit = TGL_NO_UNIT,
+                                                   .previous = names[i]});
     }
 }

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 struct tgl_watch {
-    /* Also keeps rounding bounds, and hands over draws that only a texture matrix affects. */
+    /* Also keeps rounding bounds. */
     bool on;
     unsigned addressed_units; /* whose texgen state or texture matrix a call has addressed */
     bool attribs_popped;
