@@ -13,8 +13,10 @@ include(cmake/Dependencies.cmake)
 
 add_subdirectory(options)
 add_subdirectory(shadow)
+add_subdirectory(probe)
 add_subdirectory(report)
 add_subdirectory(interpose)
+target_link_libraries(texgenlint_shim PRIVATE tgl_probe)
 add_subdirectory(cli)
 add_subdirectory(packaging)
 

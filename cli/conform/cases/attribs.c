@@ -97,7 +97,7 @@ static void current_values(const struct tgl_case *self)
     DO(glBegin, GL_POINTS);
     DO(glVertex3f, 1, 2, 3);
     DO0(glEnd);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 void tgl_add_attrib_cases(void)

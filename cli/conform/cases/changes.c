@@ -122,7 +122,7 @@ static void change_between_draws(const struct tgl_case *self)
     tgl_draw_points(4, 4);
     change->make(self, true);
     tgl_draw_points(8, 4);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 void tgl_add_change_cases(void)

@@ -79,7 +79,7 @@ static void look_at_list(unsigned list)
 {
     tgl_watch();
     DO(glCallList, list);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void points_in_list(const struct tgl_case *self)
@@ -105,7 +105,7 @@ static void changes_in_list(const struct tgl_case *self)
     DO0(glPopAttrib);
     tgl_draw_points(8, 4);
     DO0(glEndList);
-    tgl_judge();
+    tgl_check_draws();
     look_at_list(1);
 }
 

@@ -69,7 +69,7 @@ static void immediate(const struct tgl_case *self)
             tgl_send(TGL_CALL_glVertex3f, NULL, values, 3);
     }
     DO0(glEnd);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void point_at(unsigned attribute, GLenum type, unsigned size, bool in_buffer)
@@ -103,7 +103,7 @@ static void array_format(const struct tgl_case *self)
     set_arrays(self, false);
     point_at(self->coord, self->pname, self->variant, false);
     DO(glDrawArrays, GL_POINTS, 0, COUNT);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void draw_by(enum tgl_call_id call, GLenum type, bool in_buffer)
@@ -154,7 +154,7 @@ static void array_draw(const struct tgl_case *self)
         DO(glDisableClientState, GL_NORMAL_ARRAY);
         DO(glCallList, 1);
     }
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void current_value(const struct tgl_case *self)
@@ -163,7 +163,7 @@ static void current_value(const struct tgl_case *self)
     DO(glDisableClientState, attributes[self->coord].array);
     tgl_give_attributes(7);
     DO(glDrawArrays, GL_POINTS, 0, COUNT);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void interleaved(const struct tgl_case *self)
@@ -177,7 +177,7 @@ static void interleaved(const struct tgl_case *self)
     set_scene(self);
     DO_WITH(DATA(GL_FLOAT, COUNT * 8, values), glInterleavedArrays, GL_T2F_N3F_V3F, 0);
     DO(glDrawArrays, GL_POINTS, 0, COUNT);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void generic_array(const struct tgl_case *self)
@@ -188,7 +188,7 @@ static void generic_array(const struct tgl_case *self)
     DO(glVertexAttribPointer, 0, 3, GL_FLOAT, GL_FALSE, sizeof(GLfloat[4]), 0);
     DO(glEnableVertexAttribArray, 0);
     DO(glDrawArrays, GL_POINTS, 0, COUNT);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void array_object(const struct tgl_case *self)
@@ -199,7 +199,7 @@ static void array_object(const struct tgl_case *self)
     DO(glBindVertexArray, 0);
     DO(glBindVertexArray, *name);
     DO(glDrawArrays, GL_POINTS, 0, COUNT);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 /* Drawn as their corners, polygons give back what their vertices had. */
@@ -208,7 +208,7 @@ static void polygons(const struct tgl_case *self)
     set_scene(self);
     RAW(glPolygonMode, GL_FRONT_AND_BACK, GL_POINT);
     tgl_draw_as(self->pname, 0, TGL_SLOTS);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 /* Two corners share each pixel, so the plane leaves y out. */
@@ -222,7 +222,7 @@ static void rectangle(const struct tgl_case *self)
     RAW(glPolygonMode, GL_FRONT_AND_BACK, GL_POINT);
     tgl_watch();
     DO(glRectf, -5, -4, 7, 6);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 /* A curve of order 1 is its one control point. */
@@ -242,7 +242,7 @@ static void evaluator(const struct tgl_case *self)
     DO(glEvalCoord1f, 0.5);
     DO0(glEnd);
     tgl_expect_mesh(2, 1);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 #define SOURCE_CASE(...) CASE(.cause = TGL_CAUSE_SOURCE, __VA_ARGS__)

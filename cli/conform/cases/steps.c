@@ -163,5 +163,5 @@ void tgl_look(void)
 {
     tgl_watch();
     tgl_draw_points(3, 4);
-    tgl_judge();
+    tgl_check_draws();
 }

@@ -115,7 +115,7 @@ static void pop_matrix(const struct tgl_case *self)
     tgl_draw_points(4, 4);
     DO0(glPopMatrix);
     tgl_draw_points(8, 4);
-    tgl_judge();
+    tgl_check_draws();
 }
 
 static void add_eye_planes(void)

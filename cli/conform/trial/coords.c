@@ -135,7 +135,7 @@ static void judge_awaited(GLfloat coords[TGL_SLOTS][4])
         tgl_skip("no vertex has a result that the specification defines");
 }
 
-void tgl_judge(void)
+void tgl_check_draws(void)
 {
     GLfloat coords[TGL_SLOTS][4] = {{0}};
     tgl_stop_watching(coords);

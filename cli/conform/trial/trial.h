@@ -92,7 +92,7 @@ void tgl_check_all_units(void);
 
 /* Draws between these two are read back and judged. */
 void tgl_watch(void);
-void tgl_judge(void);
+void tgl_check_draws(void);
 void tgl_stop_watching(GLfloat coords[TGL_SLOTS][4]);
 /* Loads the projection that puts each vertex of the mesh into its slot under this modelview. */
 void tgl_aim(void);

@@ -1,4 +1,4 @@
-#include "shadow/oracle/estimate.h"
+#include "probe/oracle/estimate.h"
 
 #include <float.h>
 #include <math.h>
@@ -6,25 +6,20 @@
 /* A direction that is known no better than this is not worth judging. */
 #define HOPELESS 0.1
 
-/* An infinite or NaN slack marks a component that the specification leaves undefined. */
-struct estimate {
-    double value[4], slack[4];
-};
-
 static double length(const double v[3])
 {
     return sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
 }
 
 /* Sets one component to row . v, where the row's elements lie `step` apart. */
-static void dot(const double *row, size_t step, double residue, const struct estimate *v,
-                struct estimate *result, unsigned component)
+static void dot(const double *row, size_t step, double residue, const struct tgl_estimate *v,
+                struct tgl_estimate *result, unsigned component)
 {
     double sum = 0, slack = 0, row_size = 0, v_size = 0;
     for (size_t i = 0; i < 4; i++) {
         double factor = row[i * step];
         sum += factor * v->value[i];
-        slack += fabs(factor) * (TGL_PRECISION * fabs(v->value[i]) + v->slack[i]);
+        slack += fabs(factor) * (TGL_DOT_PRECISION * fabs(v->value[i]) + v->slack[i]);
         row_size += i < 3 ? fabs(factor) : 0;
         v_size += fabs(v->value[i]);
     }
@@ -32,22 +27,22 @@ static void dot(const double *row, size_t step, double residue, const struct est
     result->slack[component] = slack + residue * row_size * v_size + FLT_MIN;
 }
 
-static struct estimate transform(const struct tgl_matrix *matrix, const struct estimate *v)
+static struct tgl_estimate transform(const struct tgl_matrix *matrix, const struct tgl_estimate *v)
 {
-    struct estimate result;
+    struct tgl_estimate result;
     for (unsigned row = 0; row < 4; row++)
         dot(&matrix->m[row], 4, TGL_RESIDUE, v, &result, row);
     return result;
 }
 
-static void normalize(struct estimate *v)
+static void normalize(struct tgl_estimate *v)
 {
     double size = length(v->value), doubt = length(v->slack) / size;
     /* The square of the length has to fit single precision. */
     bool defined = doubt < HOPELESS && size > 1e-18 && size < 1e18;
     for (int i = 0; i < 3; i++) {
         v->value[i] = size > 0 ? v->value[i] / size : 0;
-        v->slack[i] = defined ? doubt * (1 + 2 * doubt) + TGL_PRECISION : INFINITY;
+        v->slack[i] = defined ? doubt * (1 + 2 * doubt) + TGL_DOT_PRECISION : INFINITY;
     }
 }
 
@@ -67,7 +62,7 @@ static double normal_matrix(const struct tgl_question *question, struct tgl_matr
     return condition;
 }
 
-static struct estimate eye_normal(const struct tgl_question *question)
+static struct tgl_estimate eye_normal(const struct tgl_question *question)
 {
     const float *given = question->vertex->normal, *at = question->vertex->position;
     double plane[4] = {given[0], given[1], given[2], 0};
@@ -76,14 +71,14 @@ static struct estimate eye_normal(const struct tgl_question *question)
 
     struct tgl_matrix inverse;
     double condition = normal_matrix(question, &inverse);
-    double doubt = length(plane) * (TGL_PRECISION + TGL_RESIDUE * condition);
+    double doubt = length(plane) * (TGL_DOT_PRECISION + TGL_RESIDUE * condition);
     doubt = condition < TGL_BADLY_CONDITIONED ? doubt + sqrt(3) * question->normal_slack : INFINITY;
     bool rescales = question->setup->rescale,
          as_normalize = question->twists & TGL_RESCALE_AS_NORMALIZE;
     const double *m = inverse.m;
     double factor = rescales && !as_normalize ? 1 / length((double[]){m[2], m[6], m[10]}) : 1;
 
-    struct estimate n = {{0}, {0}};
+    struct tgl_estimate n = {{0}, {0}};
     tgl_transform_plane(plane, &inverse, n.value);
     for (size_t i = 0; i < 3; i++) {
         n.value[i] *= factor;
@@ -94,20 +89,21 @@ static struct estimate eye_normal(const struct tgl_question *question)
     return n;
 }
 
-static struct estimate reflection(unsigned twists, struct estimate u, const struct estimate *n)
+static struct tgl_estimate reflection(unsigned twists, struct tgl_estimate u,
+                                      const struct tgl_estimate *n)
 {
     if (twists & TGL_DISTANT_VIEWER)
-        u = (struct estimate){{0, 0, -1, 1}, {0}};
+        u = (struct tgl_estimate){{0, 0, -1, 1}, {0}};
     normalize(&u);
     bool flips = twists & TGL_DIVIDE_BY_W && u.value[3] < 0;
     double sign = flips != ((twists & TGL_REFLECTION_NEGATED) != 0) ? -1 : 1;
     double along = 0, doubt = 0;
     for (int i = 0; i < 3; i++) {
         along += n->value[i] * u.value[i];
-        doubt += fabs(n->value[i]) * (u.slack[i] + TGL_PRECISION * fabs(u.value[i])) +
+        doubt += fabs(n->value[i]) * (u.slack[i] + TGL_DOT_PRECISION * fabs(u.value[i])) +
                  fabs(u.value[i]) * n->slack[i];
     }
-    struct estimate r = {{0}, {0}};
+    struct tgl_estimate r = {{0}, {0}};
     for (int i = 0; i < 3; i++) {
         r.value[i] = sign * (u.value[i] - 2 * n->value[i] * along);
         r.slack[i] =
@@ -116,7 +112,7 @@ static struct estimate reflection(unsigned twists, struct estimate u, const stru
     return r;
 }
 
-static struct estimate sphere(struct estimate r)
+static struct tgl_estimate sphere(struct tgl_estimate r)
 {
     r.value[2] += 1;
     normalize(&r);
@@ -127,14 +123,15 @@ static struct estimate sphere(struct estimate r)
     return r;
 }
 
-static struct estimate estimate_coords(const struct tgl_question *question)
+struct tgl_estimate tgl_estimate_coords(const struct tgl_question *question)
 {
     const struct tgl_setup *setup = question->setup;
     const struct tgl_texgen *texgen = &setup->texgen;
     const float *at = question->vertex->position, *given = question->vertex->supplied;
-    struct estimate object = {{at[0], at[1], at[2], at[3]}, {0}};
-    struct estimate coords = {{given[0], given[1], given[2], given[3]}, {0}};
-    struct estimate eye = transform(&setup->modelview, &object), n = {{0}, {0}}, r = n, mapped = n;
+    struct tgl_estimate object = {{at[0], at[1], at[2], at[3]}, {0}};
+    struct tgl_estimate coords = {{given[0], given[1], given[2], given[3]}, {0}};
+    struct tgl_estimate eye = transform(&setup->modelview, &object), n = {{0}, {0}}, r = n,
+                        mapped = n;
     if (tgl_coords_using_normal(texgen, setup->generated)) {
         n = eye_normal(question);
         r = reflection(question->twists, eye, &n);
@@ -147,52 +144,12 @@ static struct estimate estimate_coords(const struct tgl_question *question)
         } else if (mode == GL_EYE_LINEAR) {
             dot(texgen->plane[TGL_EYE_PLANE][coord], 1, TGL_RESIDUE, &eye, &coords, coord);
         } else {
-            const struct estimate *from = mode == GL_SPHERE_MAP   ? &mapped
-                                          : mode == GL_NORMAL_MAP ? &n
-                                                                  : &r;
+            const struct tgl_estimate *from = mode == GL_SPHERE_MAP   ? &mapped
+                                              : mode == GL_NORMAL_MAP ? &n
+                                                                      : &r;
             coords.value[coord] = from->value[coord];
             coords.slack[coord] = from->slack[coord];
         }
     }
     return transform(&setup->texture, &coords);
-}
-
-static enum tgl_judgement compare(const struct estimate *coords, const float actual[4])
-{
-    if (!tgl_all_finite(coords->value, 4) || !tgl_all_finite(coords->slack, 4))
-        return TGL_UNDEFINED;
-    for (int i = 0; i < 4; i++) {
-        if (!(fabs(actual[i] - coords->value[i]) <= coords->slack[i]))
-            return TGL_DIFFERS;
-    }
-    return TGL_AGREES;
-}
-
-/* Those that can change the result. */
-static unsigned freedoms(const struct tgl_question *question)
-{
-    const struct tgl_setup *setup = question->setup;
-    if (!tgl_coords_using_normal(&setup->texgen, setup->generated))
-        return 0;
-    return TGL_DIVIDE_BY_W | (setup->rescale ? TGL_RESCALE_AS_NORMALIZE : 0U) |
-           (tgl_matrix_is_affine(&setup->modelview) ? 0U : TGL_UPPER_INVERSE | TGL_NORMAL_AS_PLANE);
-}
-
-enum tgl_judgement tgl_weigh(struct tgl_question question, const float actual[4],
-                             double expected[4])
-{
-    struct estimate coords = estimate_coords(&question);
-    for (int i = 0; i < 4; i++)
-        expected[i] = coords.value[i];
-    enum tgl_judgement best = compare(&coords, actual);
-    if (best != TGL_DIFFERS)
-        return best;
-    unsigned mistakes = question.twists, all = freedoms(&question);
-    for (unsigned taken = all; taken && best != TGL_AGREES; taken = (taken - 1) & all) {
-        question.twists = mistakes | taken;
-        coords = estimate_coords(&question);
-        enum tgl_judgement judgement = compare(&coords, actual);
-        best = judgement < best ? judgement : best;
-    }
-    return best;
 }

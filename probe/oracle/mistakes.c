@@ -1,11 +1,11 @@
 /* The wrong formulas that drivers have shipped, each as a change to the input of the right one. */
-#include "shadow/oracle/estimate.h"
+#include "probe/oracle/estimate.h"
 
 #include <string.h>
 
 struct input {
     struct tgl_setup setup;
-    struct tgl_vertex vertex;
+    struct tgl_specimen specimen;
 };
 
 static void drop_matrix(struct input *input)
@@ -85,18 +85,21 @@ static void reset_planes(struct input *input)
 
 static void drop_supplied(struct input *input)
 {
-    memcpy(input->vertex.supplied, (float[]){0, 0, 0, 1}, sizeof input->vertex.supplied);
+    for (int corner = 0; corner < 3; corner++)
+        memcpy(input->specimen.vertex[corner].supplied, (float[]){0, 0, 0, 1}, sizeof(float[4]));
 }
 
 static void zero_q(struct input *input)
 {
     input->setup.generated &= ~(unsigned)TGL_Q;
-    input->vertex.supplied[3] = 0;
+    for (int corner = 0; corner < 3; corner++)
+        input->specimen.vertex[corner].supplied[3] = 0;
 }
 
 static void drop_w(struct input *input)
 {
-    input->vertex.position[3] = 1;
+    for (int corner = 0; corner < 3; corner++)
+        input->specimen.vertex[corner].position[3] = 1;
 }
 
 /* Where two give the same numbers, the earlier is named. */
@@ -125,29 +128,31 @@ static const struct mistake {
     {"the object and eye planes were mixed up", swap_kinds, 0},
     {"the eye planes were transformed at draw time", transform_planes_again, 0},
     {"the vertex's w were 1", drop_w, 0},
+    {"they were not divided by q", NULL, TGL_UNDIVIDED},
 };
 
 struct sightings {
     const struct tgl_setup *setup;
-    const struct tgl_vertex *vertices;
-    const float (*actual)[4];
+    const struct tgl_specimen *specimens;
+    const struct tgl_reading *readings;
     size_t count;
     float normal_slack;
 };
 
-/* A mistake has to account for some vertex that is wrong, and to contradict none. */
+/* A mistake has to account for some reading that is wrong, and to contradict none. */
 static bool explains(const struct mistake *mistake, const struct sightings *seen)
 {
     bool accounts = false;
     for (size_t i = 0; i < seen->count; i++) {
-        double unused[4];
-        struct input input = {*seen->setup, seen->vertices[i]};
-        struct tgl_question question = {&input.setup, &input.vertex, seen->normal_slack, 0};
-        enum tgl_judgement right = tgl_weigh(question, seen->actual[i], unused);
+        const struct tgl_reading *reading = &seen->readings[i];
+        struct input input = {*seen->setup, seen->specimens[i]};
+        enum tgl_judgement right =
+            tgl_judge(&input.setup, &input.specimen, seen->normal_slack, reading).judgement;
         if (mistake->change)
             mistake->change(&input);
-        question.twists = mistake->twists;
-        enum tgl_judgement wrong = tgl_weigh(question, seen->actual[i], unused);
+        enum tgl_judgement wrong =
+            tgl_weigh(&input.setup, &input.specimen, seen->normal_slack, mistake->twists, reading)
+                .judgement;
         if (wrong == TGL_DIFFERS && right != TGL_UNDEFINED)
             return false;
         accounts |= wrong == TGL_AGREES && right == TGL_DIFFERS;
@@ -155,10 +160,10 @@ static bool explains(const struct mistake *mistake, const struct sightings *seen
     return accounts;
 }
 
-const char *tgl_explain_coords(const struct tgl_setup *setup, const struct tgl_vertex *vertices,
-                               const float (*actual)[4], size_t count, float normal_slack)
+const char *tgl_explain(const struct tgl_setup *setup, const struct tgl_specimen *specimens,
+                        float normal_slack, const struct tgl_reading *readings, size_t count)
 {
-    struct sightings seen = {setup, vertices, actual, count, normal_slack};
+    struct sightings seen = {setup, specimens, readings, count, normal_slack};
     for (size_t i = 0; i < TGL_COUNT_OF(mistakes); i++) {
         if (explains(&mistakes[i], &seen))
             return mistakes[i].as_if;

@@ -1,11 +1,12 @@
 /* The formulas of texgen with a running bound on the error that a driver may make in them. */
-#ifndef TGL_SHADOW_ESTIMATE_H
-#define TGL_SHADOW_ESTIMATE_H
+#ifndef TGL_PROBE_ESTIMATE_H
+#define TGL_PROBE_ESTIMATE_H
 
-#include "shadow/oracle/oracle.h"
+#include "probe/oracle/oracle.h"
+#include "shadow/math/rounding.h"
 
-/* One part in 1e5 for each operation (2.1 section 2.1.1), and a dot product takes four. */
-#define TGL_PRECISION 4e-5
+/* A dot product takes four operations. */
+#define TGL_DOT_PRECISION (4 * TGL_PRECISION)
 /* What the products behind a matrix or an eye plane leave in an element that should be zero,
  * relative to its neighbours. */
 #define TGL_RESIDUE 4e-6
@@ -21,7 +22,8 @@ enum tgl_twist {
     TGL_NORMAL_BY_MODELVIEW = 1 << 4,
     TGL_NORMAL_UNTRANSFORMED = 1 << 5,
     TGL_REFLECTION_NEGATED = 1 << 6,
-    TGL_DISTANT_VIEWER = 1 << 7
+    TGL_DISTANT_VIEWER = 1 << 7,
+    TGL_UNDIVIDED = 1 << 8 /* by q, when the texture is sampled */
 };
 
 struct tgl_question {
@@ -31,8 +33,16 @@ struct tgl_question {
     unsigned twists;
 };
 
-/* Whether some freedom of the specification gives `actual`. `expected` is by the plain formula. */
-enum tgl_judgement tgl_weigh(struct tgl_question question, const float actual[4],
-                             double expected[4]);
+/* An infinite or NaN slack marks a component that the specification leaves undefined. */
+struct tgl_estimate {
+    double value[4], slack[4];
+};
+
+struct tgl_estimate tgl_estimate_coords(const struct tgl_question *question);
+
+/* tgl_judge, for a driver that makes these mistakes. */
+struct tgl_ruling tgl_weigh(const struct tgl_setup *setup, const struct tgl_specimen *specimen,
+                            float normal_slack, unsigned mistakes,
+                            const struct tgl_reading *reading);
 
 #endif

@@ -1,5 +1,5 @@
 /* The expected numbers are worked out from 2.1 sections 2.11.3 and 2.11.4. */
-#include "shadow/oracle/oracle.h"
+#include "probe/oracle/oracle.h"
 
 #include <math.h>
 #include <setjmp.h>
@@ -8,9 +8,15 @@
 
 #include <cmocka.h>
 
-#define JUDGE(slack, ...) tgl_judge_coords(&setup, &vertex, slack, (float[]){__VA_ARGS__})
+#define POINT (&(struct tgl_specimen){1, {vertex}, 0})
+#define WHOLE(...) (&(struct tgl_reading){TGL_WHOLE, 4, {__VA_ARGS__}, 0})
+#define FRACTIONS(...) (&(struct tgl_reading){TGL_FRACTIONS, 2, {__VA_ARGS__}, 0.01F})
+#define JUDGE(slack, ...) tgl_judge(&setup, POINT, slack, WHOLE(__VA_ARGS__))
+#define EXPLAIN(...) tgl_explain(&setup, POINT, 0, WHOLE(__VA_ARGS__), 1)
 #define RULES(verdict, ...) assert_int_equal(JUDGE(0, __VA_ARGS__).judgement, verdict)
-#define BLAMES(text, ...) assert_string_equal(JUDGE(0, __VA_ARGS__).as_if, text)
+#define BLAMES(text, ...) assert_string_equal(EXPLAIN(__VA_ARGS__), text)
+#define RULES_ON(specimen, reading, verdict)                                                       \
+    assert_int_equal(tgl_judge(&setup, specimen, 0, reading).judgement, verdict)
 
 static struct tgl_setup setup;
 static struct tgl_vertex vertex;
@@ -35,7 +41,7 @@ static void a_coefficient_off_by_half_a_percent_differs(void **unused)
         RULES(TGL_AGREES, -0.50005F, 6, 7, 1);
         RULES(TGL_DIFFERS, -0.4975F, 6, 7, 1);
         RULES(TGL_DIFFERS, NAN, 6, 7, 1);
-        assert_null(JUDGE(0, -0.4975F, 6, 7, 1).as_if);
+        assert_null(EXPLAIN(-0.4975F, 6, 7, 1));
         assert_true(JUDGE(0, 0, 0, 0, 0).expected[0] == -0.5);
     }
     assert_true(tgl_numbers_agree((double[]){1, 0, 9}, (double[]){1.00001, 1e-6, 9}, 3));
@@ -107,10 +113,40 @@ static void wrong_formulas_are_named(void **unused)
     vertex.normal[2] = 2;
     BLAMES("the normal were not normalized", 1.6F, 0, 5.6F, 1);
 
-    const struct tgl_vertex both[] = {vertex, vertex};
-    const float actual[][4] = {{1.6F, 0, 5.6F, 1}, {1.6F, 0, 0.8F, 1}};
-    assert_null(tgl_explain_coords(&setup, both, actual, 2, 0));
-    assert_null(tgl_explain_coords(&setup, both, actual + 1, 1, 0));
+    const struct tgl_specimen both[] = {*POINT, *POINT};
+    const struct tgl_reading actual[] = {*WHOLE(1.6F, 0, 5.6F, 1), *WHOLE(1.6F, 0, 0.8F, 1)};
+    assert_null(tgl_explain(&setup, both, 0, actual, 2));
+    assert_null(tgl_explain(&setup, both, 0, actual + 1, 1));
+}
+
+static void texels_show_quotients(void **unused)
+{
+    (void)unused;
+    start(GL_OBJECT_LINEAR, 0);
+    vertex = (struct tgl_vertex){.supplied = {5.25F, -6.75F, 7, 4}};
+    RULES_ON(POINT, FRACTIONS(0.3125F, 0.3125F), TGL_AGREES);
+    RULES_ON(POINT, FRACTIONS(0.3125F, 0.6875F), TGL_DIFFERS);
+    assert_string_equal(tgl_explain(&setup, POINT, 0, FRACTIONS(0.25F, 0.25F), 1),
+                        "they were not divided by q");
+    RULES_ON(POINT, (&(struct tgl_reading){TGL_DIRECTION, 3, {0.75F, -0.96F, 1}, 0.01F}),
+             TGL_AGREES);
+    RULES_ON(POINT, &(struct tgl_reading){.sight = TGL_NOT_DRAWN}, TGL_DIFFERS);
+    vertex = (struct tgl_vertex){.supplied = {0.999F, 3.001F, 0, 1}};
+    RULES_ON(POINT, FRACTIONS(0.005F, 0.995F), TGL_AGREES);
+    vertex.supplied[3] = -1;
+    RULES_ON(POINT, FRACTIONS(0.5F, 0.5F), TGL_UNDEFINED);
+}
+
+static void the_division_follows_the_interpolation(void **unused)
+{
+    (void)unused;
+    start(GL_OBJECT_LINEAR, 0);
+    struct tgl_specimen triangle = {
+        3,
+        {{.supplied = {1, 0, 0, 1}}, {.supplied = {0, 1, 0, 1}}, {.supplied = {0, 0, 0, 8}}},
+        23};
+    RULES_ON(&triangle, FRACTIONS(0.1F, 0.1F), TGL_AGREES);
+    RULES_ON(&triangle, FRACTIONS(0.333F, 0.333F), TGL_DIFFERS);
 }
 
 int main(void)
@@ -121,6 +157,8 @@ int main(void)
         cmocka_unit_test(freedoms_agree),
         cmocka_unit_test(undefined_inputs_are_not_judged),
         cmocka_unit_test(wrong_formulas_are_named),
+        cmocka_unit_test(texels_show_quotients),
+        cmocka_unit_test(the_division_follows_the_interpolation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
