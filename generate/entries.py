@@ -17,7 +17,8 @@ ELEMENT_TYPES = {
 
 def member(ctype: str) -> str:
     """The member of union tgl_arg that carries a C type."""
-    return "p" if "*" in ctype else {"GLfloat": "f", "GLdouble": "d"}.get(ctype, "i")
+    others = {"GLfloat": "f", "GLdouble": "d", "GLeglImageOES": "p"}
+    return "p" if "*" in ctype else others.get(ctype, "i")
 
 
 @dataclass
@@ -56,7 +57,7 @@ class Entry:
         if digit and self.family in ("attribute", "evaluate"):
             return int(digit.group())
         if "*" in self.values_type:
-            return {"matrix": 16, "rect": 2, "texgen": 4}[self.family]
+            return {"matrix": 16, "rect": 2, "texgen": 4}.get(self.family, 1)
         return len(self.types) - self.roles.index("values")
 
 

@@ -1,4 +1,4 @@
-"""Reads the desktop GL commands and enums from Khronos' gl.xml."""
+"""Reads the commands and enums of desktop GL and OpenGL ES 1 from Khronos' gl.xml."""
 
 import xml.etree.ElementTree as ElementTree
 from dataclasses import dataclass
@@ -28,18 +28,18 @@ def declared_type(node: ElementTree.Element) -> str:
 class Registry:
     def __init__(self, path: Path) -> None:
         self.root = ElementTree.parse(path).getroot()
-        # Versions come first, so that the core spelling of an enum wins.
-        self.parts = [part for part in self.root.findall("feature") if part.get("api") == "gl"]
-        self.parts += [part for part in self.root.findall("extensions/extension")
-                       if "gl" in part.get("supported", "").split("|")]
 
-    def required(self, kind: str) -> list[str]:
-        return [node.attrib["name"] for part in self.parts
-                for block in part.findall("require") if block.get("api", "gl") == "gl"
+    def required(self, kind: str, api: str) -> list[str]:
+        # Versions come first, so that the core spelling of an enum wins.
+        parts = [part for part in self.root.findall("feature") if part.get("api") == api]
+        parts += [part for part in self.root.findall("extensions/extension")
+                  if api in part.get("supported", "").split("|")]
+        return [node.attrib["name"] for part in parts
+                for block in part.findall("require") if block.get("api", api) == api
                 for node in block.findall(kind)]
 
     def commands(self) -> list[Command]:
-        desktop = set(self.required("command"))
+        known = {*self.required("command", "gl"), *self.required("command", "gles1")}
         found = []
         for node in self.root.findall("commands/command"):
             proto, alias = node[0], node.find("alias")
@@ -47,7 +47,7 @@ class Registry:
                                for each in node.findall("param"))
             found.append(Command(proto.findtext("name", ""), declared_type(proto), parameters,
                                  "" if alias is None else alias.attrib["name"]))
-        return [command for command in found if command.name in desktop]
+        return [command for command in found if command.name in known]
 
     def enum_names(self, group: str = "") -> dict[int, str]:
         """A name for each value of a group or, with no group, of the unambiguous enums."""
@@ -59,7 +59,7 @@ class Registry:
                 if group in node.get("group", "").split(",") if group else plain:
                     values[node.attrib["name"]] = value
         names: dict[int, str] = {}
-        for name in self.required("enum"):
+        for name in self.required("enum", "gl") + self.required("enum", "gles1"):
             if name in values:
                 names.setdefault(values[name], name)
         return names

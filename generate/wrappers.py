@@ -42,18 +42,22 @@ def fast_body(entry: Entry) -> str:
     values = [f"(float)a{first}[{i}]" if by_pointer else f"(float)a{first + i}"
               for i in range(entry.size)] + ["0", "0", "0", "1"][entry.size:]
     guards = [f"a{first}"] if by_pointer else []
-    attribute = entry.operand
+    unit = "0"
     if "unit" in entry.roles:
         guards.append("a0 - GL_TEXTURE0 < TGL_MAX_UNITS")
-        attribute += " + a0 - GL_TEXTURE0"
-    guards.append(f"tgl_immediate_take(gate, {attribute}, {', '.join(values)})")
+        unit = "a0 - GL_TEXTURE0"
+    guards.append(f"tgl_immediate_take(gate, {entry.operand} + {unit}, {', '.join(values)})")
+    note = ""
+    if entry.operand == "TGL_TEXCOORD" and entry.size > 2:
+        note = (f"        gate->coords_given_at[{unit}] = "
+                f"tgl_attribute_origin(gate, TGL_CALL_{entry.name}, site);\n")
     arguments = ", ".join(argument_names(entry))
     return (general_body(entry, f"general_{entry.name}")
             + f"static TGL_FAST_BODY {signature(entry, f'body_{entry.name}')}\n{{\n"
             "    struct tgl_immediate *gate = tgl_thread.gate;\n"
             f"    tgl_function real = tgl_bank_peek(bank, TGL_CALL_{entry.name});\n"
             f"    if (TGL_LIKELY(tgl_gate_is_open(gate) && real && {' && '.join(guards)})) {{\n"
-            "        tgl_thread.gate = TGL_GATE_BUSY;\n"
+            f"{note}        tgl_thread.gate = TGL_GATE_BUSY;\n"
             f"        ((void (*)({', '.join(entry.types)}))real)({arguments});\n"
             "        tgl_thread.gate = gate;\n"
             f"    }} else {{\n        general_{entry.name}({arguments}, bank, site);\n"

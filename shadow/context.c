@@ -15,7 +15,9 @@ static const struct tgl_limits typical_limits = {
     .attrib_depth = 16,
     .client_attrib_depth = 16,
     .list_nesting = 64,
+    .texture_size = 2048,
     .has_cube_modes = true,
+    .extended = TGL_TYPICAL_ABILITIES,
 };
 
 struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
@@ -25,8 +27,10 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
     if (!context)
         return NULL;
     memset(context, 0, sizeof *context);
-    context->share = tgl_share_join(shared ? shared->share : NULL);
+    if (tgl_textures_init(&context->textures))
+        context->share = tgl_share_join(shared ? shared->share : NULL);
     if (!context->share) {
+        tgl_textures_free(&context->textures);
         free(context);
         return NULL;
     }
@@ -34,7 +38,7 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
     context->limits = typical_limits;
     context->observer = *observer;
     context->workspace.kernel = tgl_best_kernel();
-    tgl_immediate_init(&context->immediate);
+    tgl_immediate_init(&context->immediate, &context->outer.trace_call);
     tgl_state_init(&context->state);
     tgl_matrices_init(&context->matrices);
     tgl_arrays_init(&context->arrays);
@@ -51,6 +55,7 @@ void tgl_context_destroy(struct tgl_context *context)
     tgl_matrices_free(&context->matrices);
     tgl_map_clear(&context->programs.pipelines, free);
     tgl_arrays_free(&context->arrays);
+    tgl_textures_free(&context->textures);
     tgl_list_clear(&context->lists.open);
     tgl_share_leave(context->share);
     free(context);
@@ -60,6 +65,7 @@ void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason)
 {
     if (!context->lost)
         tgl_count_skip(context, reason);
+    atomic_store(&context->share->has_unseen_work, true);
     context->lost = true;
     context->lost_because = reason;
     context->immediate.next = NULL;

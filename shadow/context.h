@@ -2,6 +2,7 @@
 #ifndef TGL_SHADOW_CONTEXT_H
 #define TGL_SHADOW_CONTEXT_H
 
+#include "shadow/abilities.h"
 #include "shadow/arrays/arrays.h"
 #include "shadow/events.h"
 #include "shadow/finding.h"
@@ -13,6 +14,7 @@
 #include "shadow/state/programs.h"
 #include "shadow/state/state.h"
 #include "shadow/state/watch.h"
+#include "shadow/textures/textures.h"
 #include "tgl_handlers.h"
 
 enum tgl_profile {
@@ -30,7 +32,9 @@ struct tgl_limits {
     unsigned selectable_units; /* that glActiveTexture accepts */
     unsigned modelview_depth, projection_depth, texture_depth;
     unsigned attrib_depth, client_attrib_depth, list_nesting;
+    unsigned texture_size; /* GL_MAX_TEXTURE_SIZE */
     bool has_cube_modes, has_color_matrix, has_program_matrices, has_vertex_blend;
+    unsigned extended; /* a bit for each tgl_ability that an extension brings */
 };
 
 /* Any member may be NULL, but `occurred` and `described` go together. */
@@ -118,6 +122,7 @@ struct tgl_context {
     struct tgl_listener *listeners;
 
     struct tgl_finding finding;
+    struct tgl_textures textures;
 };
 
 /* Starts with the limits of a typical GL 2.1 driver; set the real ones before the first call.

@@ -62,9 +62,10 @@ static void pass_by(struct tgl_context *context, const struct tgl_call *call)
     }
 }
 
-static bool is_followed(const struct tgl_context *context)
+static bool is_followed(const struct tgl_context *context, unsigned flags)
 {
-    return context->limits.profile == TGL_COMPATIBILITY && !context->lost;
+    return (context->limits.profile == TGL_COMPATIBILITY || flags & TGL_FLAG_OBJECT) &&
+           !context->lost;
 }
 
 void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call)
@@ -78,7 +79,7 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
     unsigned flags = tgl_info(call)->flags;
     tgl_context_blame(context, call);
     context->verdict = (struct tgl_verdict){GL_NO_ERROR, TGL_UNJUDGED};
-    if (!is_followed(context)) {
+    if (!is_followed(context, flags)) {
         pass_by(context, call);
         return context->verdict;
     }
@@ -107,7 +108,7 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
 void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
                           union tgl_arg result)
 {
-    if (!is_followed(context) || context->immediate.inside)
+    if (!is_followed(context, tgl_info(call)->flags) || context->immediate.inside)
         return;
     tgl_context_blame(context, call);
     context->result = result;

@@ -16,7 +16,8 @@ struct tgl_share *tgl_share_join(struct tgl_share *share)
         pthread_mutex_init(&share->lock, &recursive);
         pthread_mutexattr_destroy(&recursive);
     }
-    atomic_fetch_add(&share->references, 1);
+    if (atomic_fetch_add(&share->references, 1))
+        atomic_store(&share->was_shared, true);
     return share;
 }
 
@@ -28,6 +29,8 @@ void tgl_share_leave(struct tgl_share *share)
     tgl_map_clear(&share->buffers, tgl_buffer_release);
     tgl_map_clear(&share->shaders, tgl_shader_release);
     tgl_map_clear(&share->assembly_programs, free);
+    tgl_map_clear(&share->textures, tgl_texture_release);
+    tgl_map_clear(&share->samplers, tgl_sampler_release);
     pthread_mutex_destroy(&share->lock);
     free(share);
 }

@@ -10,10 +10,13 @@
 struct tgl_share {
     atomic_uint references;
     pthread_mutex_t lock; /* recursive; held during every call flagged `shared` */
-    struct tgl_name_map lists, buffers, shaders, assembly_programs;
+    struct tgl_name_map lists, buffers, shaders, assembly_programs, textures, samplers;
+    atomic_bool was_shared, default_texture_used;
+    /* Some context of the group may have made or changed objects without the shadow. */
+    atomic_bool has_unseen_work;
     /* How far the integer normals seen so far depend on the driver's choice of conversion. */
     _Atomic float normal_slack;
-    unsigned spare_names[2]; /* the owner's, under the lock */
+    unsigned spare_names[3]; /* the owner's, under the lock */
 };
 
 /* Joins `share`, or starts a group if it is NULL. NULL when memory is short. */

@@ -6,6 +6,7 @@
 #include "shadow/support/store.h"
 
 #define TGL_BUFFER_TARGETS 14
+#define TGL_UNPACK_BINDING 8 /* the place of GL_PIXEL_UNPACK_BUFFER among them */
 #define TGL_WRITABLE_POINTS 48
 
 struct tgl_buffer {

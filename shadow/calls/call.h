@@ -9,7 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define TGL_MAX_ARGS 8
+#define TGL_MAX_ARGS 11
 #define TGL_MAX_VALUES 16
 
 union tgl_arg {
@@ -39,14 +39,15 @@ enum tgl_call_flag {
     TGL_FLAG_NORMALIZED = 1 << 10, /* maps integers to [-1, 1] or [0, 1] */
     TGL_FLAG_FAST = 1 << 11,       /* its wrapper writes to the shadow's vertex buffer itself */
     TGL_FLAG_QUIET = 1 << 12,      /* left out of --trace-calls */
-    TGL_FLAG_HOST = 1 << 13        /* for the shim alone */
+    TGL_FLAG_HOST = 1 << 13,       /* for the shim alone */
+    TGL_FLAG_OBJECT = 1 << 14      /* followed with no texgen too, for the contexts that share */
 };
 
 typedef void (*tgl_function)(void);
 
 /* It holds no pointer, so the loader has nothing to relocate in the table. */
 struct tgl_call_info {
-    char name[48];
+    char name[52];
     /* A letter per parameter: i integer, e enum, x bits, P primitive, A attribute mask,
      * C client attribute mask, f float, d double, p pointer. */
     char kinds[TGL_MAX_ARGS + 1];

@@ -1,8 +1,22 @@
 /* glVertex, glNormal, glTexCoord and glArrayElement in all their forms (2.1 sections 2.7, 2.8). */
 #include "shadow/context.h"
 
+static void note_r_or_q(struct tgl_context *context, unsigned unit)
+{
+    const struct tgl_call *call = context->step.call;
+    struct tgl_origin here = tgl_attribute_origin(&context->immediate, call->id, call->site);
+    if (context->lists.mode) {
+        context->lists.open.gives_r_or_q |= TGL_TEXCOORD_BIT(unit);
+        context->lists.open.coords_given_at[unit] = here;
+    }
+    if (context->lists.mode != GL_COMPILE)
+        context->immediate.coords_given_at[unit] = here;
+}
+
 void tgl_submit_attribute(struct tgl_context *context, unsigned attribute, const float value[4])
 {
+    if (attribute >= TGL_TEXCOORD && (value[2] != 0 || value[3] != 1))
+        note_r_or_q(context, attribute - TGL_TEXCOORD);
     if (context->lists.mode)
         tgl_record_attribute(context, attribute, value);
     if (context->lists.mode != GL_COMPILE)

@@ -9,8 +9,9 @@
 /* Pieces hold whole lines, triangles and quads. */
 #define PIECE_MULTIPLE 24
 
-void tgl_immediate_init(struct tgl_immediate *immediate)
+void tgl_immediate_init(struct tgl_immediate *immediate, const uint32_t *trace_call)
 {
+    immediate->trace_call = trace_call;
     for (unsigned attribute = 0; attribute < TGL_ATTRIBUTE_COUNT; attribute++)
         immediate->current[attribute][3] = 1;
     immediate->current[TGL_NORMAL][2] = 1;
@@ -18,9 +19,11 @@ void tgl_immediate_init(struct tgl_immediate *immediate)
 
 bool tgl_is_primitive(const struct tgl_context *context, GLenum primitive)
 {
-    unsigned version = context->limits.version;
-    GLenum last = version >= 40 ? GL_PATCHES : GL_TRIANGLE_STRIP_ADJACENCY;
-    return primitive <= (version >= 32 ? last : GL_POLYGON);
+    if (primitive <= GL_POLYGON)
+        return context->limits.profile != TGL_ES || primitive <= GL_TRIANGLE_FAN;
+    if (primitive <= GL_TRIANGLE_STRIP_ADJACENCY)
+        return tgl_supports(context, TGL_WITH_ADJACENCY);
+    return primitive == GL_PATCHES && tgl_supports(context, TGL_WITH_PATCHES);
 }
 
 static size_t vectors_per_vertex(const struct tgl_immediate *immediate)

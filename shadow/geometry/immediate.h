@@ -30,7 +30,18 @@ struct tgl_immediate {
     struct tgl_kept_call begin;
     struct tgl_origin begun_at;
     GLuint begun_in_list;
+
+    /* The last call that gave a unit's r or q. Its serial is 1, and so orders nothing. */
+    struct tgl_origin coords_given_at[TGL_MAX_UNITS];
+    const uint32_t *trace_call; /* of the program's current call */
 };
+
+static inline struct tgl_origin tgl_attribute_origin(const struct tgl_immediate *immediate,
+                                                     enum tgl_call_id id, const void *site)
+{
+    return (struct tgl_origin){
+        .site = site, .serial = 1, .trace_call = *immediate->trace_call, .call = (uint16_t)id};
+}
 
 /* False, with nothing done, if the vertex does not fit; tgl_submit_attribute then makes room. */
 static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned attribute, float x,
@@ -60,7 +71,7 @@ static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned 
     return true;
 }
 
-void tgl_immediate_init(struct tgl_immediate *immediate);
+void tgl_immediate_init(struct tgl_immediate *immediate, const uint32_t *trace_call);
 /* Sets an attribute or sends a vertex now. */
 void tgl_apply_attribute(struct tgl_context *context, unsigned attribute, const float value[4]);
 /* The same from the program, which may be compiling a list. */

@@ -4,8 +4,15 @@
 /* A list that calls itself twice would otherwise run for 2^64 steps. */
 #define WORK_CAP (UINT32_C(1) << 24)
 
-static void run_command(struct tgl_context *context, const struct tgl_command *command)
+static void note_r_or_q(struct tgl_context *context, const struct tgl_list *list, unsigned given)
 {
+    TGL_EACH_BIT (unit, (given & list->gives_r_or_q) >> TGL_TEXCOORD)
+        context->immediate.coords_given_at[unit] = list->coords_given_at[unit];
+}
+
+static void run_command(struct tgl_context *context, const struct tgl_list *list, size_t place)
+{
+    const struct tgl_command *command = &tgl_list_commands(list)[place];
     struct tgl_call call;
     switch (command->kind) {
     case TGL_COMMAND_CALL:
@@ -15,12 +22,14 @@ static void run_command(struct tgl_context *context, const struct tgl_command *c
         break;
     case TGL_COMMAND_ATTRIBUTE:
         tgl_apply_attribute(context, command->which, command->value);
+        note_r_or_q(context, list, 1U << command->which);
         break;
     case TGL_COMMAND_UNKNOWN_VERTEX:
         tgl_apply_unknown_vertex(context, (enum tgl_skip)command->which);
         break;
     case TGL_COMMAND_MESH:
         tgl_mesh_draw(context, (const struct tgl_mesh *)command->store->bytes);
+        note_r_or_q(context, list, ((const struct tgl_mesh *)command->store->bytes)->stored);
         break;
     }
 }
@@ -39,7 +48,7 @@ static void run_list(struct tgl_context *context, GLuint name)
         if (++lists->work > WORK_CAP)
             tgl_lose_track(context, TGL_SKIP_LIST_WORK_CAP);
         else
-            run_command(context, &tgl_list_commands(list)[i]);
+            run_command(context, list, i);
     }
     context->step = caller;
     lists->nesting--;

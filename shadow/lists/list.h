@@ -44,6 +44,9 @@ struct tgl_mesh {
 struct tgl_list {
     struct tgl_store *store; /* of commands */
     size_t count;
+    /* The attributes whose r or q it gives, and the last call that does so for each unit. */
+    unsigned gives_r_or_q;
+    struct tgl_origin coords_given_at[TGL_MAX_UNITS];
 };
 
 struct tgl_lists {

@@ -35,8 +35,12 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
 void tgl_context_copy(struct tgl_context *to, const struct tgl_context *from, GLbitfield mask)
 {
     copy_groups(&to->state, &from->state, mask);
+    if (mask & GL_TEXTURE_BIT)
+        tgl_textures_copy(to, from);
     if (mask & GL_CURRENT_BIT) {
         memcpy(to->immediate.current, from->immediate.current, sizeof to->immediate.current);
+        memcpy(to->immediate.coords_given_at, from->immediate.coords_given_at,
+               sizeof to->immediate.coords_given_at);
         to->immediate.indeterminate = from->immediate.indeterminate;
     }
 }
@@ -57,8 +61,14 @@ void tgl_on_push_attrib(struct tgl_context *context, const struct tgl_call *call
     for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++)
         frame->generated[unit] = context->state.enables[unit].generated;
     copy_groups(&frame->state, &context->state, frame->mask);
-    memcpy(frame->current, context->immediate.current, sizeof frame->current);
-    frame->indeterminate = context->immediate.indeterminate;
+    if (frame->mask & GL_TEXTURE_BIT)
+        frame->textures_mark = tgl_textures_save(context);
+    if (frame->mask & GL_CURRENT_BIT) {
+        memcpy(frame->current, context->immediate.current, sizeof frame->current);
+        memcpy(frame->coords_given_at, context->immediate.coords_given_at,
+               sizeof frame->coords_given_at);
+        frame->indeterminate = context->immediate.indeterminate;
+    }
 }
 
 void tgl_on_pop_attrib(struct tgl_context *context, const struct tgl_call *call)
@@ -72,9 +82,13 @@ void tgl_on_pop_attrib(struct tgl_context *context, const struct tgl_call *call)
     }
     const struct tgl_attrib_frame *frame = &stack->frames[--stack->depth];
     copy_groups(&context->state, &frame->state, frame->mask);
+    if (frame->mask & GL_TEXTURE_BIT)
+        tgl_textures_restore(context, frame->textures_mark);
     context->watch.attribs_popped = true;
     if (frame->mask & GL_CURRENT_BIT) {
         memcpy(context->immediate.current, frame->current, sizeof frame->current);
+        memcpy(context->immediate.coords_given_at, frame->coords_given_at,
+               sizeof frame->coords_given_at);
         context->immediate.indeterminate = frame->indeterminate;
     }
     tgl_announce(context, &(struct tgl_change){

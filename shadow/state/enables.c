@@ -100,7 +100,7 @@ void tgl_on_enable(struct tgl_context *context, const struct tgl_call *call)
     GLenum cap = tgl_uint(call, TGL_ROLE_CAP);
     bool on = tgl_info(call)->operand;
     unsigned unit = tgl_addressed_unit(context, call);
-    enum tgl_target target = tgl_target_of(cap);
+    enum tgl_target target = tgl_supported_target(context, cap);
     if (check_texgen_cap(context, call))
         switch_generation(context, unit, cap - GL_TEXTURE_GEN_S, on);
     else if (target != TGL_TARGET_COUNT)

@@ -53,7 +53,9 @@ struct tgl_attrib_frame {
     unsigned generated[TGL_MAX_UNITS]; /* whatever the mask, to notice a missing bit */
     struct tgl_state state;
     float current[TGL_ATTRIBUTE_COUNT][4];
+    struct tgl_origin coords_given_at[TGL_MAX_UNITS];
     unsigned indeterminate;
+    unsigned textures_mark;
 };
 
 struct tgl_attrib_stack {

@@ -1,4 +1,4 @@
-/* Texture units and what is bound to them. */
+/* Texture units, and the active one. */
 #include "shadow/context.h"
 
 const GLenum tgl_target_enums[TGL_TARGET_COUNT] = {
@@ -63,35 +63,4 @@ void tgl_on_active_texture(struct tgl_context *context, const struct tgl_call *c
     context->watch.texturing_changed |= unit != context->state.active_unit;
     context->state.active_unit = unit;
     context->state.unit_chosen = tgl_here(context);
-}
-
-void tgl_on_bind_texture(struct tgl_context *context, const struct tgl_call *call)
-{
-    unsigned unit = tgl_addressed_unit(context, call);
-    enum tgl_target target = tgl_target_of(tgl_uint(call, TGL_ROLE_TARGET));
-    if (unit >= TGL_MAX_UNITS || target == TGL_TARGET_COUNT)
-        return;
-    GLuint *bound = &context->state.units[unit].bound[target];
-    GLuint previous = *bound;
-    *bound = tgl_uint(call, TGL_ROLE_NAME);
-    context->watch.texturing_changed |= *bound != previous;
-    tgl_announce(context, &(struct tgl_change){.kind = TGL_TEXTURE_BOUND,
-                                               .unit = (int)unit,
-                                               .operation = target,
-                                               .previous = previous});
-}
-
-void tgl_on_delete_textures(struct tgl_context *context, const struct tgl_call *call)
-{
-    const GLuint *names = tgl_pointer(call, TGL_ROLE_NAMES);
-    for (int64_t i = 0; names && i < tgl_int(call, TGL_ROLE_COUNT); i++) {
-        for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
-            GLuint *bound = context->state.units[unit].bound;
-            for (unsigned target = 0; target < TGL_TARGET_COUNT; target++)
-                bound[target] = bound[target] == names[i] ? 0 : bound[target];
-        }
-        tgl_announce(context, &(struct tgl_change){.kind = TGL_TEXTURE_DELETED,
-                                                   .unit = TGL_NO_UNIT,
-                                                   .previous = names[i]});
-    }
 }
