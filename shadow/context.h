@@ -31,7 +31,7 @@ struct tgl_limits {
     unsigned coord_units;      /* GL_MAX_TEXTURE_COORDS */
     unsigned selectable_units; /* that glActiveTexture accepts */
     unsigned modelview_depth, projection_depth, texture_depth;
-    unsigned attrib_depth, client_attrib_depth, list_nesting;
+    unsigned attrib_depth, client_attrib_depth, list_nesting, eval_order;
     unsigned texture_size; /* GL_MAX_TEXTURE_SIZE */
     bool has_cube_modes, has_color_matrix, has_program_matrices, has_vertex_blend;
     unsigned extended; /* a bit for each tgl_ability that an extension brings */
@@ -53,6 +53,8 @@ struct tgl_observer {
     bool (*readable)(const void *start, size_t size);
     /* Whether the link that the driver just made succeeded. */
     bool (*linked)(void *user, GLuint program);
+    /* Whether the driver accepted the assembly program that it was just given. */
+    bool (*assembled)(void *user);
 };
 
 enum tgl_stat {
@@ -118,6 +120,7 @@ struct tgl_context {
     struct tgl_programs programs;
     struct tgl_arrays arrays;
     struct tgl_lists lists;
+    struct tgl_evaluators evaluators;
     struct tgl_watch watch;
     struct tgl_listener *listeners;
 

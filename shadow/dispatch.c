@@ -17,7 +17,7 @@ void tgl_execute(struct tgl_context *context, const struct tgl_call *call)
     context->step.call = call;
     if (context->immediate.inside && !(info->flags & TGL_FLAG_INSIDE))
         tgl_reject_inside(context);
-    else if (!(info->flags & TGL_FLAG_AFTER))
+    else if (!(info->flags & TGL_FLAG_AFTER) || context->step.list)
         handlers[info->family](context, call);
 }
 
@@ -108,7 +108,9 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
 void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
                           union tgl_arg result)
 {
-    if (!is_followed(context, tgl_info(call)->flags) || context->immediate.inside)
+    unsigned flags = tgl_info(call)->flags;
+    if (!is_followed(context, flags) || context->immediate.inside ||
+        (flags & TGL_FLAG_LISTED && context->lists.mode == GL_COMPILE))
         return;
     tgl_context_blame(context, call);
     context->result = result;

@@ -29,6 +29,7 @@ void tgl_share_leave(struct tgl_share *share)
     tgl_map_clear(&share->buffers, tgl_buffer_release);
     tgl_map_clear(&share->shaders, tgl_shader_release);
     tgl_map_clear(&share->assembly_programs, free);
+    tgl_map_clear(&share->ati_shaders, free);
     tgl_map_clear(&share->textures, tgl_texture_release);
     tgl_map_clear(&share->samplers, tgl_sampler_release);
     pthread_mutex_destroy(&share->lock);

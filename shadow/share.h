@@ -10,7 +10,7 @@
 struct tgl_share {
     atomic_uint references;
     pthread_mutex_t lock; /* recursive; held during every call flagged `shared` */
-    struct tgl_name_map lists, buffers, shaders, assembly_programs, textures, samplers;
+    struct tgl_name_map lists, buffers, shaders, assembly_programs, ati_shaders, textures, samplers;
     atomic_bool was_shared, default_texture_used;
     /* Some context of the group may have made or changed objects without the shadow. */
     atomic_bool has_unseen_work;

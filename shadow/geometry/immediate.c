@@ -60,7 +60,7 @@ static void describe_collected(struct tgl_context *context, struct tgl_geometry 
     tgl_geometry_interleave(geometry, TGL_POSITION_BIT | immediate->stored,
                             (const float *)immediate->storage);
     /* What was not given inside the pair is constant, and quicker to take as such. */
-    geometry->present &= TGL_POSITION_BIT | immediate->given;
+    geometry->present &= TGL_POSITION_BIT | immediate->given | immediate->evaluated;
 }
 
 /* Checks the vertices so far, in the name of the glBegin that started them. */
@@ -71,7 +71,8 @@ static void finish_piece(struct tgl_context *context)
     struct tgl_range range = {0};
     immediate->given_before |= immediate->given;
     immediate->indeterminate &= ~immediate->given_before;
-    tgl_draw_init(&draw, immediate->given_before, immediate->repeated);
+    tgl_draw_init(&draw, immediate->given_before | immediate->evaluated,
+                  immediate->repeated | immediate->evaluated);
     draw.draws = immediate->vertices_before == 0;
     draw.vertices_before = immediate->vertices_before;
     if (immediate->opaque)
@@ -131,6 +132,7 @@ static void begin(struct tgl_context *context, const struct tgl_call *call, GLen
 static void end(struct tgl_context *context)
 {
     finish_piece(context);
+    context->immediate.evaluated = 0;
     context->immediate.inside = false;
     context->immediate.next = NULL;
 }

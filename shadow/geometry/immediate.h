@@ -22,6 +22,7 @@ struct tgl_immediate {
     tgl_vec4 *storage;
     bool inside;
     unsigned given_before; /* glBegin, or in the earlier pieces of this draw */
+    unsigned evaluated;    /* what evaluators gave in this draw, which does not become current */
     unsigned indeterminate;
     size_t vertices_before;
     bool opaque;

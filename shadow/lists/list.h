@@ -74,6 +74,8 @@ void tgl_list_free(void *list);
 /* These add to the list being compiled. */
 void tgl_record(struct tgl_context *context, struct tgl_command command);
 void tgl_record_call(struct tgl_context *context, const struct tgl_call *call);
+/* The same, for a call that reads `size` bytes through its `pointer` role. */
+void tgl_record_call_with(struct tgl_context *context, const struct tgl_call *call, uint64_t size);
 void tgl_record_attribute(struct tgl_context *context, unsigned attribute, const float value[4]);
 void tgl_record_unknown_vertex(struct tgl_context *context, enum tgl_skip why);
 void tgl_record_arrays(struct tgl_context *context, const struct tgl_draw *draw);

@@ -59,14 +59,21 @@ static uint64_t pointed_size(const struct tgl_call *call, enum tgl_role role)
         return 0;
     if (info->family == TGL_FAMILY_RECT)
         return 2 * tgl_type_size(info->type);
+    if (tgl_int(call, TGL_ROLE_SIZE) > 0)
+        return (uint64_t)tgl_int(call, TGL_ROLE_SIZE);
     int64_t count = tgl_int(call, TGL_ROLE_COUNT);
     return count > 0 ? (uint64_t)count * tgl_list_name_size(tgl_uint(call, TGL_ROLE_TYPE)) : 0;
 }
 
 void tgl_record_call(struct tgl_context *context, const struct tgl_call *call)
 {
+    tgl_record_call_with(context, call, pointed_size(call, TGL_ROLE_POINTER));
+}
+
+void tgl_record_call_with(struct tgl_context *context, const struct tgl_call *call, uint64_t size)
+{
     static const enum tgl_role roles[2] = {TGL_ROLE_VALUES, TGL_ROLE_POINTER};
-    const uint64_t sizes[2] = {pointed_size(call, roles[0]), pointed_size(call, roles[1])};
+    const uint64_t sizes[2] = {pointed_size(call, roles[0]), size};
     enum tgl_skip why;
     struct tgl_store *store =
         tgl_store_create(sizeof(struct tgl_listed_call) + sizes[0] + sizes[1], &why);

@@ -23,7 +23,11 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
     if (mask & GL_ENABLE_BIT) {
         to->vertex_program = from->vertex_program;
         to->fragment_program = from->fragment_program;
+        to->program_enables = from->program_enables;
+        to->eval.enables = from->eval.enables;
     }
+    if (mask & GL_EVAL_BIT)
+        to->eval = from->eval;
     if (mask & GL_TRANSFORM_BIT) {
         to->matrix_mode = from->matrix_mode;
         to->matrix_mode_at = from->matrix_mode_at;

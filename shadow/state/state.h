@@ -3,6 +3,7 @@
 #define TGL_SHADOW_STATE_H
 
 #include "shadow/calls/operands.h"
+#include "shadow/evaluators/evaluators.h"
 #include "shadow/finding.h"
 #include "shadow/math/rounding.h"
 #include "shadow/math/setup.h"
@@ -42,7 +43,9 @@ struct tgl_state {
     struct tgl_origin unit_chosen, matrix_mode_at;
     GLenum matrix_mode, render_mode;
     bool normalize, rescale, vertex_program, fragment_program;
+    unsigned program_enables; /* see tgl_switch_program */
     GLuint list_base;
+    struct tgl_eval_state eval;
     struct tgl_unit_enables enables[TGL_MAX_UNITS];
     struct tgl_unit units[TGL_MAX_UNITS];
 };

@@ -253,8 +253,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     unsigned findings = 0;
-    const struct tgl_observer observer = {&findings, occurred, described, check_coords,
-                                          NULL,      NULL,     NULL};
+    const struct tgl_observer observer = {
+        .user = &findings, .occurred = occurred, .described = described, .coords = check_coords};
     client = mmap(NULL, CLIENT_SIZE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (client == MAP_FAILED || mprotect(client, DATA_SIZE, PROT_READ | PROT_WRITE) != 0)
         abort();
