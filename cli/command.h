@@ -18,6 +18,9 @@ struct tgl_arguments {
     int operand_count;
 };
 
+/* The value of an option that takes a whole number; 0 when absent. */
+uint64_t tgl_argument_count(const struct tgl_arguments *arguments, enum tgl_option_id option);
+
 int tgl_command_run(const struct tgl_arguments *arguments);
 int tgl_command_replay(const struct tgl_arguments *arguments);
 int tgl_command_conform(const struct tgl_arguments *arguments);

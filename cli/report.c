@@ -13,6 +13,7 @@ int tgl_command_report(const struct tgl_arguments *arguments)
 {
     struct tgl_report *report = tgl_report_new(&(struct tgl_report_options){
         .fail_on = arguments->value[TGL_OPTION_FAIL_ON],
+        .min_draws = tgl_argument_count(arguments, TGL_OPTION_MIN_DRAWS),
         .suppress = arguments->value[TGL_OPTION_SUPPRESS],
         .baseline = arguments->value[TGL_OPTION_BASELINE],
         .source_root = arguments->value[TGL_OPTION_SOURCE_ROOT],

@@ -5,7 +5,6 @@
 #include "report/support/text.h"
 
 #include <signal.h>
-#include <string.h>
 
 /* Why the shim cannot have been loaded, where the program's file tells. */
 static const char *unchecked_advice(const char *program)
@@ -20,20 +19,13 @@ static const char *unchecked_advice(const char *program)
     return NULL;
 }
 
-static void note_status(struct tgl_session *session, const struct tgl_outcome *outcome)
+static void note_uncaught_trap(struct tgl_session *session, const struct tgl_outcome *outcome)
 {
     const char *rule = session->arguments.value[TGL_OPTION_BREAK_ON];
-    int signal = outcome->fatal_signal;
-    if (signal == SIGTRAP && rule)
+    if (outcome->fatal_signal == SIGTRAP && rule)
         tgl_session_notice(session, tgl_format("no debugger caught the SIGTRAP; try `texgenlint "
                                                "run --break-on %s -- gdb --args PROGRAM`",
                                                rule));
-    else if (signal)
-        tgl_session_notice(session, tgl_format("the program was killed by signal %d (%s)", signal,
-                                               strsignal(signal)));
-    else if (outcome->status && !outcome->interruption)
-        tgl_session_notice(session,
-                           tgl_format("the program exited with status %d", outcome->status));
 }
 
 static int check(struct tgl_session *session)
@@ -47,9 +39,11 @@ static int check(struct tgl_session *session)
         return tgl_session_become(session, argv);
     }
     struct tgl_outcome outcome = tgl_session_watch(session, &(struct tgl_launch){.argv = argv});
-    if (!outcome.started)
+    if (!outcome.started) {
+        tgl_session_finish_log(session);
         return outcome.status;
-    note_status(session, &outcome);
+    }
+    note_uncaught_trap(session, &outcome);
     int status = tgl_session_conclude(session);
     return outcome.status ? outcome.status : status;
 }

@@ -28,7 +28,7 @@ const struct tgl_command tgl_commands[] = {
      .operands = "LOG...",
      .missing = "a log to read",
      .summary = "merge, filter and render logs",
-     .details = "A LOG is a file, a folder of logs, or - for stdin.\n"},
+     .details = "A LOG is a file, a folder or an archive of logs, or - for stdin.\n"},
     {.name = "explain",
      .bit = TGL_FOR_EXPLAIN,
      .operands = "[RULE]",
@@ -42,8 +42,8 @@ const struct tgl_command tgl_commands[] = {
 const struct tgl_exit_status tgl_exit_statuses[] = {
     {"0", "checked, and nothing at or above --fail-on"},
     {"1", "findings at or above --fail-on; for conform, a failed case"},
-    {"2", "wrong usage, or a file that cannot be read or written"},
-    {"3", "nothing was checked: no desktop GL context was ever made current"},
+    {"2", "wrong usage, a file that cannot be read or written, or a finding that may be lost"},
+    {"3", "nothing was checked, or less than --min-draws or --verify asks for"},
     {"other", "from run, the program's own non-zero status, which comes first"},
     {0},
 };

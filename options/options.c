@@ -24,6 +24,8 @@ const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
                              "raise SIGTRAP at the offending call, for a debugger"},
     [TGL_OPTION_FAIL_ON] = {"fail-on", "error|warning|note|never", NULL, CHECKING | TGL_FOR_REPORT,
                             "the least severity that gives status 1 (default warning)"},
+    [TGL_OPTION_MIN_DRAWS] = {"min-draws", "N", NULL, CHECKING | TGL_FOR_REPORT,
+                              "status 3 unless N draws' coordinates were recomputed and show"},
     [TGL_OPTION_SUPPRESS] = {"suppress", "FILE", NULL, CHECKING | TGL_FOR_REPORT,
                              "accept the findings that this file lists"},
     [TGL_OPTION_BASELINE] = {"baseline", "FILE", NULL, CHECKING | RENDERING,
@@ -63,4 +65,9 @@ bool tgl_parse_frames(const char *text, struct tgl_frame_range *range)
             range->last = UINT64_MAX;
     }
     return *text == '\0' && range->first <= range->last;
+}
+
+bool tgl_parse_count(const char *text, uint64_t *count)
+{
+    return read_number(&text, count) && *text == '\0';
 }

@@ -15,6 +15,7 @@ enum tgl_option_id {
     TGL_OPTION_VERIFY,
     TGL_OPTION_BREAK_ON,
     TGL_OPTION_FAIL_ON,
+    TGL_OPTION_MIN_DRAWS,
     TGL_OPTION_SUPPRESS,
     TGL_OPTION_BASELINE,
     TGL_OPTION_FORMAT,
@@ -64,5 +65,7 @@ struct tgl_frame_range {
 
 /* Reads "A-B", "A-" or "A". */
 bool tgl_parse_frames(const char *text, struct tgl_frame_range *range);
+/* Reads a whole number in decimal digits. */
+bool tgl_parse_count(const char *text, uint64_t *count);
 
 #endif

@@ -1,19 +1,13 @@
 #include "report/document.h"
 
 #include "report/accept/suppressions.h"
+#include "report/coverage.h"
 #include "report/merge/identity.h"
 #include "report/render/verdict.h"
 #include "report/support/text.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-static const char usual_causes[] =
-    "the program ended, or was ended, before it made one (is there a display?); it uses only "
-    "OpenGL ES or Vulkan; it is linked statically or is setuid; a launcher or sandbox dropped "
-    "LD_PRELOAD or handed the work to a process that was running already; it is 32-bit, and only "
-    "the 64-bit shim is installed; a tool that hooks dlsym, such as MangoHud, is preloaded before "
-    "the shim";
 
 static const char *fail_on(const struct tgl_report *report)
 {
@@ -52,14 +46,9 @@ static void add_findings(struct tgl_report *report, cJSON *document)
 {
     cJSON *findings = tgl_json_set(document, "findings", tgl_distinct_findings(&report->tally));
     cJSON *suppressed = cJSON_AddArrayToObject(document, "suppressed");
-    if (report->options.baseline) {
-        cJSON *fixed =
-            tgl_json_set(document, "fixed", tgl_baseline_compare(&report->baseline, findings));
-        /* A run that checked nothing has fixed nothing. */
-        if (!report->tally.checked)
-            fixed = tgl_json_set(document, "fixed", cJSON_CreateArray());
-        arrange(report, fixed);
-    }
+    if (report->options.baseline)
+        arrange(report,
+                tgl_json_set(document, "fixed", tgl_baseline_compare(&report->baseline, findings)));
     for (cJSON *finding = findings->child, *next; finding; finding = next) {
         next = finding->next;
         if (tgl_suppressions_match(report->suppressions, finding, true))
@@ -83,28 +72,52 @@ static void add_notices(const struct tgl_report *report, cJSON *document)
     const struct tgl_tally *tally = &report->tally;
     cJSON *notices = cJSON_AddArrayToObject(document, "notices");
     tgl_notices_list(&tally->troubles, "the check is incomplete: ", notices);
-    const char *advice = report->options.unchecked_advice;
-    if (!tally->checked)
-        tgl_json_append(
-            notices, tgl_json_adopt(tgl_format(
-                         "nothing was checked: no desktop GL context was ever made current. %s%s",
-                         advice ? "" : "Likely causes: ", advice ? advice : usual_causes)));
+    tgl_add_coverage(report, document, notices);
     uint64_t unchecked = 0;
     TGL_EACH (context, tgl_json_list(document, "contexts"))
         unchecked +=
             cJSON_IsTrue(tgl_json_get(context, "checked")) ? 0 : tgl_json_count(context, "count");
     add_counted(notices, unchecked, "OpenGL ES context was", "OpenGL ES contexts were",
                 "passed through unchecked");
-    if (tally->processes > tally->finished_processes)
-        add_counted(notices, tally->processes - tally->finished_processes, "process", "processes",
+    if (tally->started_processes > tally->closed_processes)
+        add_counted(notices, tally->started_processes - tally->closed_processes, "process",
+                    "processes",
                     "ended without a final summary (a signal, _exit or exec), so counts may lack "
                     "the last second");
-    add_counted(notices, tgl_sightings_missing(&tally->sightings), "finding is", "findings are",
-                "repeated but never stated: a part of the log is missing");
     tgl_notices_list(&tally->notices, "", notices);
     tgl_notices_list(&tally->symbols.notices, "", notices);
+    tgl_notices_list(&report->baseline.tally.troubles, "the baseline is incomplete: ", notices);
     tgl_notices_list(&report->baseline.tally.notices, "in the baseline: ", notices);
     tgl_notices_list(&report->baseline.tally.symbols.notices, "in the baseline: ", notices);
+}
+
+/* Why a finding of the baseline may be absent and yet not mended, or NULL. */
+static const char *doubt_of_fixes(const struct tgl_report *report, const cJSON *document)
+{
+    if (report->tally.troubles.messages.size)
+        return "the check is incomplete";
+    if (report->baseline.tally.troubles.messages.size)
+        return "the baseline is incomplete";
+    if (tgl_json_get(document, "unchecked"))
+        return "too little was checked";
+    TGL_EACH (program, tgl_json_list(document, "programs")) {
+        if (tgl_json_count(program, "signal") || tgl_json_count(program, "interrupted"))
+            return "a program did not run to its end";
+    }
+    return NULL;
+}
+
+static void withhold_fixes(const struct tgl_report *report, cJSON *document)
+{
+    const char *doubt = doubt_of_fixes(report, document);
+    int count = cJSON_GetArraySize(tgl_json_list(document, "fixed"));
+    if (!doubt || !count)
+        return;
+    tgl_json_set(document, "fixed", cJSON_CreateArray());
+    tgl_json_append(tgl_json_list(document, "notices"),
+                    tgl_json_adopt(tgl_format("%d finding%s of the baseline did not show, which "
+                                              "proves nothing: %s",
+                                              count, tgl_plural((uint64_t)count), doubt)));
 }
 
 static enum tgl_report_status log_status(const struct tgl_report *report, const cJSON *document)
@@ -115,7 +128,7 @@ static enum tgl_report_status log_status(const struct tgl_report *report, const 
         if (tgl_finding_fails(document, finding))
             return TGL_REPORT_FINDINGS;
     }
-    return report->tally.checked ? TGL_REPORT_CLEAN : TGL_REPORT_NOTHING_CHECKED;
+    return tgl_json_get(document, "unchecked") ? TGL_REPORT_NOTHING_CHECKED : TGL_REPORT_CLEAN;
 }
 
 static cJSON *new_document(const struct tgl_report *report)
@@ -129,12 +142,14 @@ static cJSON *new_document(const struct tgl_report *report)
 cJSON *tgl_log_document(struct tgl_report *report)
 {
     const struct tgl_tally *tally = &report->tally;
+    tgl_tally_settle(&report->tally);
     cJSON *document = new_document(report);
     add_findings(report, document);
     tgl_json_set(document, "stats", tgl_tally_stats(tally));
     tgl_json_set(document, "contexts", tgl_tally_contexts(tally));
     tgl_json_set_count(document, "damaged_records", tally->damaged);
     add_notices(report, document);
+    withhold_fixes(report, document);
     tgl_json_set_count(document, "status", log_status(report, document));
     if (tally->draws.kept) {
         cJSON_AddItemReferenceToObject(document, "draws", tally->draws.kept);
@@ -168,8 +183,9 @@ cJSON *tgl_conformance_document(const struct tgl_report *report)
         unchecked |= !tgl_result_ran_cases(result);
     }
     tgl_json_set_count(document, "status",
-                       failed      ? TGL_REPORT_FINDINGS
-                       : unchecked ? TGL_REPORT_NOTHING_CHECKED
-                                   : TGL_REPORT_CLEAN);
+                       report->tally.troubles.messages.size ? TGL_REPORT_TROUBLE
+                       : failed                             ? TGL_REPORT_FINDINGS
+                       : unchecked                          ? TGL_REPORT_NOTHING_CHECKED
+                                                            : TGL_REPORT_CLEAN);
     return document;
 }

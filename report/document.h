@@ -19,6 +19,7 @@ struct tgl_report {
 /* Tells on_finding of a new sighting, if it is a new finding that is not accepted. */
 void tgl_announce_finding(const cJSON *sighted, void *data);
 
+/* Once for a report. */
 cJSON *tgl_log_document(struct tgl_report *report);
 cJSON *tgl_conformance_document(const struct tgl_report *report);
 

@@ -6,11 +6,8 @@
 #include "report/read/feed.h"
 #include "report/render/render.h"
 #include "report/render/verdict.h"
-#include "report/support/paths.h"
 
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 struct tgl_feed *tgl_feed_open(struct tgl_report *report, const char *name)
 {
@@ -27,49 +24,10 @@ bool tgl_feed_close(struct tgl_feed *feed)
     return tgl_feed_finish(feed, false);
 }
 
-static char *symbol_records(struct tgl_feed *feed)
-{
-    struct tgl_draft records;
-    FILE *out = tgl_draft_open(&records);
-    if (feed->lines.line.size)
-        fputc('\n', out); /* the program was ended in the middle of a record */
-    struct tgl_table_entry *sites = tgl_table_sorted(&feed->sites);
-    for (size_t index = 0; index < feed->sites.size; index++) {
-        const cJSON *site = sites[index].value;
-        if (!*tgl_json_text(site, "offset") || tgl_is_c_library(tgl_json_text(site, "module")))
-            continue;
-        cJSON *record = tgl_symbols_record(&feed->tally->symbols, site);
-        char *line = cJSON_PrintUnformatted(record);
-        fprintf(out, "%s\n", line);
-        free(line);
-        cJSON_Delete(record);
-    }
-    free(sites);
-    return tgl_draft_close(&records);
-}
-
-bool tgl_feed_append_symbols(struct tgl_feed *feed, const char *path)
-{
-    if (!feed->sites.size || !tgl_is_regular_file(path))
-        return true;
-    char *records = symbol_records(feed);
-    FILE *log = fopen(path, "ae");
-    bool written = log && fputs(records, log) >= 0;
-    if (log && fclose(log) != 0)
-        written = false;
-    if (!written)
-        tgl_notices_add(&feed->tally->troubles,
-                        tgl_format("cannot add symbols to %s: %s", path, strerror(errno)));
-    free(records);
-    return written;
-}
-
 static uint64_t count_in_family(struct tgl_report *report, const char *identity)
 {
-    void **count = tgl_table_slot(&report->families, tgl_family_of(identity).text);
-    if (!*count)
-        *count = tgl_zeroed(sizeof(uint64_t));
-    return ++*(uint64_t *)*count;
+    return ++*(uint64_t *)tgl_table_obtain(&report->families, tgl_family_of(identity).text,
+                                           sizeof(uint64_t));
 }
 
 /* A finding's place in its family is known only at the end. Until then, arrival stands in. */

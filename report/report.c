@@ -38,6 +38,7 @@ struct tgl_report *tgl_report_new(const struct tgl_report_options *options)
     if (has_format(report, "html"))
         report->tally.draws.kept = cJSON_CreateArray();
     if (options->on_finding) {
+        report->tally.is_live = true;
         report->tally.sightings.on_new = tgl_announce_finding;
         report->tally.sightings.data = report;
     }
@@ -71,11 +72,6 @@ bool tgl_report_read(struct tgl_report *report, const char *path)
     if (!accepted && !report->tally.troubles.messages.size)
         tgl_notices_add(&report->tally.troubles, tgl_format("%s could not be read", path));
     return accepted;
-}
-
-void tgl_report_notice(struct tgl_report *report, const char *message)
-{
-    tgl_notices_add(&report->tally.notices, tgl_format("%s", message));
 }
 
 void tgl_report_trouble(struct tgl_report *report, const char *message)
@@ -127,6 +123,17 @@ static bool write_document(const struct tgl_report *report, const cJSON *documen
     return written;
 }
 
+/* A document of conformance results has no place for these. */
+static void echo_for_results(const struct tgl_tally *tally)
+{
+    cJSON *lines = cJSON_CreateArray();
+    tgl_notices_list(&tally->troubles, "", lines);
+    tgl_notices_list(&tally->passed_over, "passed over: ", lines);
+    TGL_EACH (line, lines)
+        tgl_complain("%s", line->valuestring);
+    cJSON_Delete(lines);
+}
+
 /* Whoever reads only the job's console still learns why the status is what it is. */
 static void echo_notices(const struct tgl_report *report, const cJSON *document)
 {
@@ -134,9 +141,13 @@ static void echo_notices(const struct tgl_report *report, const cJSON *document)
     if (!in_view) {
         TGL_EACH (notice, tgl_json_list(document, "notices"))
             tgl_complain("%s", notice->valuestring);
+        TGL_EACH (file, tgl_json_list(document, "passed_over"))
+            tgl_complain("passed over: %s", file->valuestring);
         TGL_EACH (entry, tgl_json_list(document, "unused_suppressions"))
             tgl_complain("unused suppression: %s", entry->valuestring);
     }
+    if (report->tally.results)
+        echo_for_results(&report->tally);
     if (tgl_unfinished_reason(document) && (in_view || report->tally.results))
         tgl_complain("%s", tgl_unfinished_reason(document));
 }

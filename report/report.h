@@ -6,6 +6,8 @@
 #ifndef TGL_REPORT_REPORT_H
 #define TGL_REPORT_REPORT_H
 
+#include "report/write/format.h"
+
 #include <cJSON.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -27,6 +29,7 @@ struct tgl_report_options {
     const char *source_root;
     const char *format;
     const char *output;
+    uint64_t min_draws;
     /* Replaces the usual list of likely causes when nothing was checked. */
     const char *unchecked_advice;
     /*
@@ -44,22 +47,24 @@ struct tgl_feed;
 struct tgl_report *tgl_report_new(const struct tgl_report_options *options);
 void tgl_report_free(struct tgl_report *report);
 
-/* Merges a whole input: a file, a folder, or "-" for stdin. */
+/* Merges a whole input: a file, a folder, an archive, or "-" for stdin. */
 bool tgl_report_read(struct tgl_report *report, const char *path);
 
 /* Merges a growing log, given in pieces of any size. Several feeds may be open at once. */
 struct tgl_feed *tgl_feed_open(struct tgl_report *report, const char *name);
 void tgl_feed_bytes(struct tgl_feed *feed, const void *bytes, size_t size);
 /*
- * Appends to the file a `symbol` record for each site that the feed has read, so that the log keeps
- * its lines without the binaries. Call it after the last bytes. A failure makes the status 2.
+ * Call it after the last bytes. Appends to the feed's file what the processes that were killed
+ * could not write, from the folder of their ledgers; the `end` record; and a `symbol` record for
+ * each site, so that the log keeps its lines without the binaries. A failure makes the status 2.
+ * Returns the file's `written`.
  */
-bool tgl_feed_append_symbols(struct tgl_feed *feed, const char *path);
+struct tgl_written_text tgl_feed_conclude(struct tgl_feed *feed, const char *ledgers,
+                                          const cJSON *ending);
 /* False, and status 2 in the end, if the input was refused. An empty feed is no failure. */
 bool tgl_feed_close(struct tgl_feed *feed);
 
-/* Add a line to the summary. Trouble also makes the status 2. */
-void tgl_report_notice(struct tgl_report *report, const char *message);
+/* Adds a line to the summary, and makes the status 2. */
 void tgl_report_trouble(struct tgl_report *report, const char *message);
 
 /* Writes the report in `format` to `output` or stdout. Returns the status. */

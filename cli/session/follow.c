@@ -139,7 +139,7 @@ void tgl_follow_poll(struct tgl_follower *follower)
 void tgl_follow_start(struct tgl_follower *follower, struct tgl_report *report,
                       const struct tgl_log_file *log, const char *run)
 {
-    *follower = (struct tgl_follower){.report = report, .run = run};
+    *follower = (struct tgl_follower){.report = report, .log = log, .run = run};
     add_file(follower, log->path, false);
     if (tgl_log_name_is_per_process(log->name)) {
         int length = (int)(strrchr(log->path, '/') - log->path);
@@ -150,22 +150,32 @@ void tgl_follow_start(struct tgl_follower *follower, struct tgl_report *report,
     tgl_follow_poll(follower);
 }
 
-size_t tgl_follow_finish(struct tgl_follower *follower)
+size_t tgl_follow_conclude(struct tgl_follower *follower, const char *ledgers, const cJSON *ending)
 {
     size_t fed = 0;
     tgl_follow_poll(follower);
     for (size_t i = 0; i < follower->count; i++) {
-        struct tgl_followed *followed = &follower->files[i];
-        if (followed->feed) {
-            tgl_feed_append_symbols(followed->feed, followed->path);
-            tgl_feed_close(followed->feed);
-            fed++;
-        }
-        free(followed->path);
+        const struct tgl_followed *followed = &follower->files[i];
+        if (!followed->feed)
+            continue;
+        struct tgl_written_text written = tgl_feed_conclude(followed->feed, ledgers, ending);
+        if (strcmp(followed->path, follower->log->path) == 0 && !follower->lost)
+            tgl_log_file_set_written(follower->log, &written);
+        fed++;
+    }
+    tgl_follow_close(follower);
+    return fed;
+}
+
+void tgl_follow_close(struct tgl_follower *follower)
+{
+    for (size_t i = 0; i < follower->count; i++) {
+        if (follower->files[i].feed)
+            tgl_feed_close(follower->files[i].feed);
+        free(follower->files[i].path);
     }
     free(follower->files);
     free(follower->folder);
     free(follower->pattern);
     *follower = (struct tgl_follower){0};
-    return fed;
 }

@@ -9,6 +9,7 @@ struct tgl_followed;
 
 struct tgl_follower {
     struct tgl_report *report;
+    const struct tgl_log_file *log;
     const char *run;
     char *folder, *pattern; /* NULL unless each process has its own file */
     struct tgl_followed *files;
@@ -21,7 +22,9 @@ struct tgl_follower {
 void tgl_follow_start(struct tgl_follower *follower, struct tgl_report *report,
                       const struct tgl_log_file *log, const char *run);
 void tgl_follow_poll(struct tgl_follower *follower);
-/* Reads the rest, and appends the symbols. Returns how many files had records of this check. */
-size_t tgl_follow_finish(struct tgl_follower *follower);
+/* Reads the rest, ends each file as tgl_feed_conclude does, and closes the follower. Returns how
+ * many files had records of this check. */
+size_t tgl_follow_conclude(struct tgl_follower *follower, const char *ledgers, const cJSON *ending);
+void tgl_follow_close(struct tgl_follower *follower);
 
 #endif

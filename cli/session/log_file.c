@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #define RECORD_START "{\"type\""
+#define BEFORE_WRITTEN "{\"type\":\"start\",\"written\":"
 
 static bool is_same_file(const struct stat *one, const struct stat *other)
 {
@@ -155,11 +156,26 @@ bool tgl_log_file_start(const struct tgl_log_file *log, const char *program, con
 {
     cJSON *record = cJSON_CreateObject();
     tgl_json_set_text(record, "type", "start");
+    cJSON_AddRawToObject(
+        record, "written",
+        tgl_written_text((uint32_t[TGL_COUNTED_TYPES]){0}, TGL_WRITTEN_WIDTH).text);
     tgl_json_set_count(record, "format", TGL_REPORT_FORMAT);
     tgl_json_set_text(record, "version", TGL_VERSION);
     tgl_json_set_text(record, "program", program);
     tgl_json_set_text(record, "run", run);
     return append(log, record);
+}
+
+void tgl_log_file_set_written(const struct tgl_log_file *log,
+                              const struct tgl_written_text *written)
+{
+    char found[sizeof BEFORE_WRITTEN] = "";
+    off_t offset = pread(log->file, found, sizeof found - 1, 0);
+    /* With O_APPEND, Linux would append. Without the new numbers the log is no less right. */
+    if (strcmp(found, BEFORE_WRITTEN) == 0 && fcntl(log->file, F_SETFL, 0) == 0 &&
+        lseek(log->file, offset, SEEK_SET) == offset)
+        write_all(log->file, written->text, strlen(written->text));
+    fcntl(log->file, F_SETFL, O_APPEND);
 }
 
 bool tgl_log_file_trouble(const struct tgl_log_file *log, const char *message)

@@ -3,6 +3,7 @@
 #define TGL_CLI_SESSION_LOG_FILE_H
 
 #include "cli/command.h"
+#include "report/write/format.h"
 
 struct tgl_log_file {
     char *name; /* absolute, as the shim reads it */
@@ -21,6 +22,9 @@ bool tgl_log_file_start(const struct tgl_log_file *log, const char *program, con
 bool tgl_log_file_trouble(const struct tgl_log_file *log, const char *message);
 bool tgl_log_file_send(const struct tgl_log_file *log);
 
+/* Changes the start record in place, so that a log which loses its tail still tells what it had. */
+void tgl_log_file_set_written(const struct tgl_log_file *log,
+                              const struct tgl_written_text *written);
 void tgl_log_file_close(struct tgl_log_file *log);
 
 #endif

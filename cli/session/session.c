@@ -3,6 +3,7 @@
 #include "cli/session/environment.h"
 #include "cli/session/scratch.h"
 #include "cli/usage/usage.h"
+#include "report/support/json.h"
 #include "report/support/text.h"
 
 #include <errno.h>
@@ -27,6 +28,7 @@ static struct tgl_report *make_report(const struct tgl_arguments *arguments, con
 {
     return tgl_report_new(&(struct tgl_report_options){
         .fail_on = arguments->value[TGL_OPTION_FAIL_ON],
+        .min_draws = tgl_argument_count(arguments, TGL_OPTION_MIN_DRAWS),
         .suppress = arguments->value[TGL_OPTION_SUPPRESS],
         .baseline = arguments->value[TGL_OPTION_BASELINE],
         .source_root = arguments->value[TGL_OPTION_SOURCE_ROOT],
@@ -38,8 +40,7 @@ static struct tgl_report *make_report(const struct tgl_arguments *arguments, con
 
 void tgl_session_notice(struct tgl_session *session, char *message)
 {
-    tgl_report_notice(session->report, message);
-    free(message);
+    tgl_json_append(tgl_json_list(session->ending, "notices"), tgl_json_adopt(message));
 }
 
 void tgl_session_trouble(struct tgl_session *session, char *message)
@@ -64,6 +65,11 @@ static void start_log(struct tgl_session *session)
     clock_gettime(CLOCK_REALTIME, &now);
     snprintf(session->run, sizeof session->run, "%x-%llx-%lx", (unsigned)getpid(),
              (unsigned long long)now.tv_sec, (unsigned long)now.tv_nsec);
+    session->ending = cJSON_CreateObject();
+    tgl_json_set_text(session->ending, "type", "end");
+    tgl_json_set_text(session->ending, "run", session->run);
+    tgl_json_set_text(session->ending, "program", session->arguments.operands[0]);
+    cJSON_AddArrayToObject(session->ending, "notices");
     if (!tgl_log_file_start(&session->log, session->arguments.operands[0], session->run))
         report_unwritten(session, session->log.path);
     tgl_follow_start(&session->follower, session->report, &session->log, session->run);
@@ -113,14 +119,17 @@ static void tick(void *data, double seconds)
         session->show_progress(session->progress_data, seconds, session->follower.frames);
 }
 
-static void note_ending(struct tgl_session *session, const struct tgl_outcome *outcome)
+static void note_ending(struct tgl_session *session, const struct tgl_outcome *outcome,
+                        double timeout)
 {
     if (outcome->timed_out)
-        tgl_session_notice(session, tgl_format("ended by --timeout after %s s",
-                                               session->arguments.value[TGL_OPTION_TIMEOUT]));
+        cJSON_AddNumberToObject(session->ending, "timeout", timeout);
     if (outcome->interruption)
-        tgl_session_notice(session, tgl_format("interrupted (signal %d); checked up to that point",
-                                               outcome->interruption));
+        cJSON_AddNumberToObject(session->ending, "interrupted", outcome->interruption);
+    else if (outcome->fatal_signal)
+        cJSON_AddNumberToObject(session->ending, "signal", outcome->fatal_signal);
+    else if (outcome->status || !outcome->timed_out)
+        cJSON_AddNumberToObject(session->ending, "status", outcome->status);
     if (outcome->leftover_name[0])
         tgl_session_notice(session,
                            tgl_format("%s outlived the program without loading GL, and was %s",
@@ -151,7 +160,7 @@ struct tgl_outcome tgl_session_watch(struct tgl_session *session, const struct t
                   tgl_marker_place(session->scratch, TGL_ALL_64_BIT_VARIABLE);
 
     struct tgl_outcome outcome = tgl_supervise(launch, &watch);
-    note_ending(session, &outcome);
+    note_ending(session, &outcome, watch.timeout);
     if (marked)
         read_markers(session);
     /* What is left running may still load the shim through a link in there. */
@@ -161,7 +170,7 @@ struct tgl_outcome tgl_session_watch(struct tgl_session *session, const struct t
     return outcome;
 }
 
-int tgl_session_conclude(struct tgl_session *session)
+void tgl_session_finish_log(struct tgl_session *session)
 {
     tgl_follow_poll(&session->follower);
     if (session->follower.lost) {
@@ -169,16 +178,23 @@ int tgl_session_conclude(struct tgl_session *session)
                                             "so findings may be missing");
     }
     /* With a file for each process, the command's own would only be in the way. */
-    if (tgl_follow_finish(&session->follower) > 1 && !session->troubled)
+    if (tgl_follow_conclude(&session->follower, session->scratch, session->ending) > 1 &&
+        !session->troubled)
         unlink(session->log.path);
     if (session->log.stream_path && !tgl_log_file_send(&session->log))
         report_unwritten(session, session->log.stream_path);
+}
+
+int tgl_session_conclude(struct tgl_session *session)
+{
+    tgl_session_finish_log(session);
     return tgl_report_summarize(session->report, stderr);
 }
 
 void tgl_session_close(struct tgl_session *session)
 {
-    tgl_follow_finish(&session->follower);
+    tgl_follow_close(&session->follower);
+    cJSON_Delete(session->ending);
     if (session->report)
         tgl_report_free(session->report);
     tgl_log_file_close(&session->log);

@@ -12,6 +12,7 @@ struct tgl_session {
     struct tgl_follower follower;
     char *scratch, *shim;
     char run[40];
+    cJSON *ending; /* the `end` record */
     bool troubled, scratch_in_use;
     /* Optional, and called many times a second while the program runs. */
     void (*show_progress)(void *data, double seconds, double frames);
@@ -29,10 +30,11 @@ struct tgl_outcome tgl_session_watch(struct tgl_session *session, const struct t
 /* Turns the command into the program, under the shim. Returns a status only if that fails. */
 int tgl_session_become(struct tgl_session *session, char *const *argv);
 
-/* Each takes `message`, for the summary. Trouble also goes in the log, and makes the status 2. */
+/* Each takes `message`, for the log and the summary. Trouble makes the status 2. */
 void tgl_session_notice(struct tgl_session *session, char *message);
 void tgl_session_trouble(struct tgl_session *session, char *message);
 
+void tgl_session_finish_log(struct tgl_session *session);
 /* Finishes the log and prints the summary. Returns the status that the check earned. */
 int tgl_session_conclude(struct tgl_session *session);
 void tgl_session_close(struct tgl_session *session);

@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -40,9 +41,8 @@ static void leave_shelter(const struct shelter *shelter, int error)
     pthread_setcancelstate(shelter->cancel_state, NULL);
 }
 
-static int write_all(int file, const char *text, size_t *written)
+static int write_all(int file, const char *text, size_t length, size_t *written)
 {
-    size_t length = strlen(text);
     for (*written = 0; *written < length;) {
         ssize_t count = write(file, text + *written, length - *written);
         if (count <= 0)
@@ -57,7 +57,7 @@ static int append_to(int file, const char *line, off_t *offset)
     size_t written;
     /* Only the opening must not wait, as it would on a FIFO with no reader. */
     fcntl(file, F_SETFL, O_APPEND);
-    int error = write_all(file, line, &written);
+    int error = write_all(file, line, strlen(line), &written);
     off_t end = lseek(file, 0, SEEK_CUR);
     *offset = end < 0 ? -1 : end - (off_t)written;
     struct stat status;
@@ -87,7 +87,7 @@ static int open_to_edit(const char *path)
 bool tgl_overwrite(const char *path, off_t offset, const char *before, const char *after)
 {
     struct shelter shelter;
-    char found[32];
+    char found[TGL_LONGEST_OVERWRITE];
     size_t length = strnlen(before, sizeof found);
     enter_shelter(&shelter);
     int file = open_to_edit(path);
@@ -114,6 +114,25 @@ void *tgl_map_file(const char *path, off_t offset, size_t size)
     return pages == MAP_FAILED ? NULL : pages;
 }
 
+bool tgl_move_into_file(const char *path, void *pages, size_t size)
+{
+    struct shelter shelter;
+    size_t written;
+    enter_shelter(&shelter);
+    int file = open(path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    /* With every byte written now, a disk that fills later raises no SIGBUS. */
+    int error = file < 0 ? errno : write_all(file, pages, size, &written);
+    bool moved =
+        !error && flock(file, LOCK_EX | LOCK_NB) == 0 &&
+        mmap(pages, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_FIXED, file, 0) != MAP_FAILED;
+    if (file >= 0)
+        close(file);
+    if (file >= 0 && !moved)
+        unlink(path);
+    leave_shelter(&shelter, error);
+    return moved;
+}
+
 void tgl_remember_stderr(void)
 {
     fstat(STDERR_FILENO, &first_stderr);
@@ -128,5 +147,5 @@ void tgl_write_stderr(const char *line)
     struct shelter shelter;
     size_t written;
     enter_shelter(&shelter);
-    leave_shelter(&shelter, write_all(STDERR_FILENO, line, &written));
+    leave_shelter(&shelter, write_all(STDERR_FILENO, line, strlen(line), &written));
 }

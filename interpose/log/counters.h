@@ -16,10 +16,14 @@ static inline void tgl_counters_after_call(struct tgl_session *session, const st
 }
 /* For what belongs to no context. */
 void tgl_counters_skip(enum tgl_skip reason);
-/* Keeps the counts of a context that is about to go. Hold the lock. */
-void tgl_counters_retire(const struct tgl_context *shadow);
+/* For a swap made with no context current. */
+void tgl_counters_frame(void);
+/* Moves a new context's counts into the ledger, and keeps them when it goes. Hold the lock. */
+void tgl_counters_adopt(struct tgl_context *shadow);
+void tgl_counters_retire(struct tgl_context *shadow);
 /* Writes a summary, if there is anything to say. */
 void tgl_counters_flush(bool final);
+void tgl_counters_start(void);
 void tgl_counters_start_in_child(void);
 
 /* Counted from 0 over all contexts, as apitrace does. */

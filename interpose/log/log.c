@@ -2,23 +2,33 @@
 
 #include "interpose/loader/dlsym.h"
 #include "interpose/log/append.h"
+#include "interpose/log/ledger.h"
 #include "interpose/log/mark.h"
+#include "shadow/support/hash.h"
 
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #define CJSON_LIBRARY "libcjson.so.1"
+#define TOLD_CAP 32
 
 static _Atomic(tgl_json_printer *) print_json;
 static char path[2 * PATH_MAX];
 
 static struct {
     bool started, has_start, has_lost;
-    const char *troubles[8];
-} own; /* this process's, and not its parent's */
+    uint64_t troubles[TOLD_CAP], notices[TOLD_CAP]; /* hashes of what has been told */
+    struct tgl_key_text id;
+    uint32_t written[TGL_COUNTED_TYPES];
+    struct head {
+        char text[TGL_LONGEST_OVERWRITE];
+    } head;            /* the start record's `process` and `written`, as they are in the file */
+    off_t head_offset; /* 0 where the log is no file */
+} own;                 /* this process's, and not its parent's */
 
 /* Linking would put cJSON ahead of a plug-in's own copy, and slow every process that uses no GL. */
 void tgl_log_prepare(void)
@@ -28,9 +38,15 @@ void tgl_log_prepare(void)
             (tgl_json_printer *)tgl_load_privately(CJSON_LIBRARY, "cJSON_PrintPreallocated");
 }
 
-void tgl_log_start_in_child(void)
+/* A pid comes again after exec, in another container and on another machine. */
+void tgl_log_start(void)
 {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    uint64_t id = tgl_hash_text((uint64_t)getpid(), tgl_settings.run);
     memset(&own, 0, sizeof own);
+    own.id = tgl_key_text(tgl_hash(tgl_hash(tgl_hash(id, (uintptr_t)&now), (uint64_t)now.tv_sec),
+                                   (uint64_t)now.tv_nsec));
 }
 
 bool tgl_log_has_started(void)
@@ -79,15 +95,39 @@ static void lose_record(const char *cause)
     tgl_write_stderr(line);
 }
 
-static bool append(struct tgl_record *record, bool says_intact)
+static struct head current_head(void)
+{
+    struct head head;
+    snprintf(head.text, sizeof head.text, "\"process\":\"%s\",\"written\":%s", own.id.text,
+             tgl_written_text(own.written, TGL_WRITTEN_WIDTH).text);
+    return head;
+}
+
+/* A log that loses its tail loses its last summary too, so the start record keeps count. */
+static void update_head(void)
+{
+    struct head head = current_head();
+    if (own.head_offset && tgl_overwrite(path, own.head_offset, own.head.text, head.text))
+        own.head = head;
+}
+
+static void keep_start(const char *line, off_t offset)
+{
+    own.head = current_head();
+    own.head_offset = offset + (strstr(line, own.head.text) - line);
+    if (!own.has_lost)
+        tgl_mark_keep(path, offset + (strstr(line, TGL_INTACT) - line));
+}
+
+static bool append(struct tgl_record *record, bool is_start)
 {
     const char *line = print_json ? tgl_record_line(record, print_json) : NULL;
     off_t offset = -1;
     int error = line ? tgl_append_line(path, line, &offset) : ENOMEM;
     if (error)
         lose_record(print_json ? strerror(error) : CJSON_LIBRARY " cannot be loaded");
-    else if (says_intact && offset >= 0)
-        tgl_mark_keep(path, offset + (strstr(line, TGL_INTACT) - line));
+    else if (is_start && offset >= 0)
+        keep_start(line, offset);
     tgl_record_free(record);
     return !error;
 }
@@ -103,6 +143,8 @@ static bool write_start(void)
 {
     struct tgl_record record;
     cJSON *root = start_record(&record, "start");
+    tgl_add_text(&record, root, "process", own.id.text);
+    tgl_add_raw(&record, root, "written", tgl_written_text(own.written, TGL_WRITTEN_WIDTH).text);
     tgl_add_integer(&record, root, "format", TGL_WRITTEN_FORMAT);
     tgl_add_raw(&record, root, "intact", own.has_lost ? "false" : "true ");
     tgl_add_text(&record, root, "version", TGL_VERSION);
@@ -113,18 +155,28 @@ static bool write_start(void)
     tgl_add_bool(&record, root, "verify", tgl_settings.verify);
     tgl_add_bool(&record, root, "replay", tgl_settings.replay);
     choose_path();
-    return append(&record, !own.has_lost);
+    if (!append(&record, true))
+        return false;
+    tgl_ledger_share(own.id.text);
+    return true;
 }
 
-cJSON *tgl_entry_open(struct tgl_entry *entry, const char *type)
+cJSON *tgl_entry_open_bare(struct tgl_entry *entry, const char *type)
 {
+    tgl_process_init();
     entry->host_locale = tgl_use_c_locale();
     return start_record(&entry->record, type);
 }
 
+cJSON *tgl_entry_open(struct tgl_entry *entry, const char *type)
+{
+    cJSON *root = tgl_entry_open_bare(entry, type);
+    tgl_add_text(&entry->record, root, "process", own.id.text);
+    return root;
+}
+
 void tgl_entry_write(struct tgl_entry *entry)
 {
-    tgl_process_init();
     tgl_log_prepare();
     tgl_lock();
     bool is_first = !own.started;
@@ -143,13 +195,29 @@ void tgl_entry_write(struct tgl_entry *entry)
                     tgl_settings.bad_variable);
 }
 
-static bool is_new_trouble(const char *format)
+uint32_t tgl_entry_write_counted(struct tgl_entry *entry, enum tgl_counted type)
 {
-    for (size_t i = 0; i < TGL_COUNT_OF(own.troubles); i++) {
-        if (own.troubles[i] == format)
-            return false;
-        if (!own.troubles[i]) {
-            own.troubles[i] = format;
+    tgl_log_prepare();
+    tgl_lock();
+    uint32_t number = ++own.written[type];
+    tgl_add_integer(&entry->record, entry->record.root, "number", number);
+    tgl_entry_write(entry);
+    update_head();
+    tgl_unlock();
+    return number;
+}
+
+void tgl_add_written(struct tgl_record *record)
+{
+    tgl_add_raw(record, record->root, "written", tgl_written_text(own.written, 0).text);
+}
+
+static bool is_new(uint64_t told[TOLD_CAP], const char *text)
+{
+    uint64_t hash = tgl_hash_text(0, text);
+    for (size_t i = 0; i < TOLD_CAP && told[i] != hash; i++) {
+        if (!told[i]) {
+            told[i] = hash;
             return true;
         }
     }
@@ -159,7 +227,7 @@ static bool is_new_trouble(const char *format)
 void tgl_trouble(const char *format, ...)
 {
     tgl_lock();
-    if (is_new_trouble(format)) {
+    if (is_new(own.troubles, format)) {
         char message[200], line[240];
         va_list values;
         va_start(values, format);
@@ -168,11 +236,28 @@ void tgl_trouble(const char *format, ...)
         struct tgl_entry entry;
         cJSON *root = tgl_entry_open(&entry, "trouble");
         tgl_add_text(&entry.record, root, "message", message);
-        tgl_entry_write(&entry);
+        tgl_entry_write_counted(&entry, TGL_COUNTED_TROUBLE);
         /* The command tells of it when it reads the log. */
         snprintf(line, sizeof line, "texgenlint: %s\n", message);
         if (!tgl_settings.intact_marker[0] && !own.has_lost)
             tgl_write_stderr(line);
+    }
+    tgl_unlock();
+}
+
+void tgl_notice(const char *format, ...)
+{
+    char message[400];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(message, sizeof message, format, values);
+    va_end(values);
+    tgl_lock();
+    if (is_new(own.notices, message)) {
+        struct tgl_entry entry;
+        cJSON *root = tgl_entry_open(&entry, "notice");
+        tgl_add_text(&entry.record, root, "message", message);
+        tgl_entry_write(&entry);
     }
     tgl_unlock();
 }

@@ -11,7 +11,7 @@ bool tgl_frame_is_wanted(void)
 
 static void open_in_frame(struct tgl_entry *entry, const char *type)
 {
-    cJSON *root = tgl_entry_open(entry, type);
+    cJSON *root = tgl_entry_open_bare(entry, type);
     tgl_add_integer(&entry->record, root, "frame", (int64_t)tgl_current_frame());
 }
 

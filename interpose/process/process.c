@@ -5,6 +5,7 @@
 #include "interpose/loader/modules.h"
 #include "interpose/log/append.h"
 #include "interpose/log/counters.h"
+#include "interpose/log/ledger.h"
 #include "interpose/log/log.h"
 #include "interpose/process/manners.h"
 
@@ -36,6 +37,7 @@ static void before_fork(void)
     clock_gettime(CLOCK_REALTIME, &deadline);
     deadline.tv_sec += FORK_WAIT_SECONDS;
     locked_for_fork = pthread_mutex_timedlock(&lock, &deadline) == 0;
+    tgl_ledger_before_fork();
 }
 
 static void resume_in_parent(void)
@@ -47,7 +49,8 @@ static void resume_in_parent(void)
 static void start_in_child(void)
 {
     lock = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
-    tgl_log_start_in_child();
+    tgl_ledger_start_in_child();
+    tgl_log_start();
     tgl_counters_start_in_child();
 }
 
@@ -55,6 +58,8 @@ static void start(void)
 {
     tgl_modules_init();
     tgl_settings_read(&tgl_settings);
+    tgl_log_start();
+    tgl_counters_start();
     tgl_remember_stderr();
     /* Now, while there is surely memory for it; a process without GL is spared the time. */
     if (tgl_symbol_loaded_at_start("glGetString"))

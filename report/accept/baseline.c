@@ -38,6 +38,7 @@ bool tgl_baseline_read(struct tgl_baseline *baseline, const char *path)
     baseline->tally.accepts_reports = true;
     if (!tgl_read_input(&baseline->tally, path))
         return false;
+    tgl_tally_settle(&baseline->tally);
     cJSON *findings = tgl_distinct_findings(&baseline->tally);
     group_by_family(&baseline->families, findings);
     cJSON_Delete(findings);

@@ -1,6 +1,7 @@
 #include "report/accept/suppressions.h"
 
 #include "report/read/lines.h"
+#include "report/read/unpack.h"
 #include "report/support/text.h"
 #include "shadow/catalog/catalog.h"
 
@@ -15,6 +16,7 @@ struct parser {
     const char *path;
     cJSON *entries;
     struct tgl_lines lines;
+    bool failed;
 };
 
 static bool reject(const struct parser *parser, const char *word, const char *fault)
@@ -114,15 +116,33 @@ static bool take_line(void *data, char *line, size_t size)
     return true;
 }
 
+static void take_fault(void *data, const char *name, const char *cause)
+{
+    tgl_complain("cannot read %s: %s", name, cause);
+    ((struct parser *)data)->failed = true;
+}
+
+static void refuse_member(void *data, const char *name)
+{
+    if (!((struct parser *)data)->failed)
+        take_fault(data, name, "suppressions must be a text file, not an archive");
+}
+
+static void take_content(void *data, const char *name, bool is_member, struct tgl_stream *content)
+{
+    if (is_member)
+        refuse_member(data, name);
+    else
+        tgl_lines_add_stream(&((struct parser *)data)->lines, content);
+}
+
 bool tgl_suppressions_read(cJSON *entries, const char *path)
 {
-    struct parser parser = {path, entries, {.take = take_line, .data = &parser}};
-    enum tgl_read_end end = tgl_lines_read_file(&parser.lines, path);
+    struct parser parser = {path, entries, {.take = take_line, .data = &parser}, false};
+    tgl_unpack(&(struct tgl_unpacker){take_content, refuse_member, take_fault, &parser}, path);
     tgl_lines_finish(&parser.lines);
     if (parser.lines.too_long)
         tgl_complain("%s:%" PRIu64 ": the line is longer than the limit of %d MiB", path,
                      parser.lines.number, TGL_LONGEST_LINE_MIB);
-    if (end == TGL_READ_CUT_SHORT)
-        tgl_complain("cannot read %s: its gzip data is cut short", path);
-    return end == TGL_READ_WHOLE && !parser.lines.stopped;
+    return !parser.failed && !parser.lines.stopped;
 }

@@ -1,6 +1,7 @@
 /* The inputs of a tally that are whole JSON documents, and the files that inputs came from. */
 #include "report/merge/tally.h"
 
+#include "report/report.h"
 #include "report/support/memory.h"
 
 #include <stdlib.h>
@@ -49,6 +50,8 @@ static const char *take_report(struct tgl_tally *tally, const cJSON *report)
         return "is a report, not a log: give the log, or give this file to --baseline";
     if (!tally->earlier_findings)
         tally->earlier_findings = cJSON_CreateArray();
+    if (tgl_json_count(report, "status") == TGL_REPORT_TROUBLE)
+        tgl_notices_add(&tally->troubles, tgl_format("it is the report of an incomplete log"));
     const char *fault = take_findings(tally, tgl_json_list(report, "findings"));
     return fault ? fault : take_findings(tally, tgl_json_list(report, "suppressed"));
 }

@@ -17,10 +17,7 @@ struct key_use {
 
 static struct key_use *use_of(struct tgl_sightings *sightings, const char *key)
 {
-    void **use = tgl_table_slot(&sightings->by_key, key);
-    if (!*use)
-        *use = tgl_zeroed(sizeof(struct key_use));
-    return *use;
+    return tgl_table_obtain(&sightings->by_key, key, sizeof(struct key_use));
 }
 
 void tgl_sightings_repeat(struct tgl_sightings *sightings, const char *key, uint64_t count)
@@ -70,15 +67,6 @@ static char *address_of(const cJSON *finding)
     return tgl_draft_close(&address);
 }
 
-static void collect_site(cJSON *site, void *sites)
-{
-    char *key = tgl_site_key(site);
-    void **known = tgl_table_slot(sites, key);
-    if (!*known)
-        *known = cJSON_Duplicate(site, true);
-    free(key);
-}
-
 /* A severity that this release does not know must not let a finding pass. */
 static void fill_gaps(cJSON *finding)
 {
@@ -94,8 +82,9 @@ static void fill_gaps(cJSON *finding)
 
 static void prepare_for_report(cJSON *finding)
 {
-    static const char *const dropped[] = {"type",        "pid",      "key",
-                                          "fingerprint", "baseline", "source"};
+    static const char *const dropped[] = {"type",     "pid",   "process",         "number",
+                                          "confirms", "key",   "sample_vertices", "fingerprint",
+                                          "baseline", "source"};
     for (size_t index = 0; index < sizeof dropped / sizeof *dropped; index++)
         tgl_json_remove(finding, dropped[index]);
     fill_gaps(finding);
@@ -106,42 +95,39 @@ static void prepare_for_report(cJSON *finding)
 static struct tgl_sighting *sighting_of(struct tgl_sightings *sightings, const cJSON *finding)
 {
     char *address = address_of(finding);
-    void **slot = tgl_table_slot(&sightings->by_address, address);
+    struct tgl_sighting *sighting =
+        tgl_table_obtain(&sightings->by_address, address, sizeof *sighting);
     free(address);
-    if (!*slot)
-        *slot = tgl_zeroed(sizeof(struct tgl_sighting));
-    return *slot;
+    return sighting;
 }
 
-bool tgl_sightings_add(struct tgl_sightings *sightings, const struct tgl_skim *record,
-                       struct tgl_table *sites)
+static uint64_t hash_of(const cJSON *finding)
 {
-    cJSON *finding = tgl_skim_parse(record);
-    if (!*tgl_json_text(finding, "rule")) {
-        cJSON_Delete(finding);
-        return false;
-    }
-    tgl_visit_sites(finding, collect_site, sites);
+    char *text = cJSON_PrintUnformatted(finding);
+    uint64_t hash = tgl_hash(text, strlen(text));
+    free(text);
+    return hash;
+}
+
+void tgl_sightings_add(struct tgl_sightings *sightings, cJSON *finding)
+{
     struct tgl_sighting *sighting = sighting_of(sightings, finding);
     struct key_use *use = use_of(sightings, tgl_json_text(finding, "key"));
     uint64_t count = tgl_json_count(finding, "count");
     sighting->count += (count ? count : 1) + use->early_repeats;
     *use = (struct key_use){.sighting = sighting};
 
-    struct tgl_sighting read = {
-        finding, sighting->count,
-        tgl_hash(record->whole.start, (size_t)(record->whole.end - record->whole.start))};
+    prepare_for_report(finding);
+    struct tgl_sighting read = {finding, sighting->count, hash_of(finding)};
     bool is_new = !sighting->finding;
     if (!is_new && !tgl_sighting_precedes(&read, sighting)) {
         cJSON_Delete(finding);
-        return true;
+        return;
     }
-    prepare_for_report(finding);
     cJSON_Delete(sighting->finding);
     *sighting = read;
     if (is_new && sightings->on_new)
         sightings->on_new(finding, sightings->data);
-    return true;
 }
 
 static void release(void *sighting)

@@ -5,7 +5,7 @@
 #ifndef TGL_REPORT_MERGE_SIGHTINGS_H
 #define TGL_REPORT_MERGE_SIGHTINGS_H
 
-#include "report/read/skim.h"
+#include "report/support/json.h"
 #include "report/support/table.h"
 
 struct tgl_sighting {
@@ -20,9 +20,8 @@ struct tgl_sightings {
     void *data;
 };
 
-/* False if the record is damaged. Its sites are put into `sites`. */
-bool tgl_sightings_add(struct tgl_sightings *sightings, const struct tgl_skim *record,
-                       struct tgl_table *sites);
+/* Takes over a finding's record. */
+void tgl_sightings_add(struct tgl_sightings *sightings, cJSON *finding);
 void tgl_sightings_repeat(struct tgl_sightings *sightings, const char *key, uint64_t count);
 /* How many findings were repeated, and never given. */
 uint64_t tgl_sightings_missing(const struct tgl_sightings *sightings);

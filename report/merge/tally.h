@@ -1,24 +1,26 @@
-/* The sum of all records read so far. Its size follows the number of distinct findings. */
+/* The sum of all records read so far. Its size follows the number of distinct findings, and of
+ * processes. */
 #ifndef TGL_REPORT_MERGE_TALLY_H
 #define TGL_REPORT_MERGE_TALLY_H
 
 #include "report/merge/draws.h"
+#include "report/merge/processes.h"
 #include "report/merge/sightings.h"
 #include "report/symbols/symbols.h"
-
-#define TGL_STAT_COUNT 6
 
 /* A zeroed tally is empty. */
 struct tgl_tally {
     struct tgl_sightings sightings;
     struct tgl_symbols symbols;
     struct tgl_draws draws;
-    uint64_t stats[TGL_STAT_COUNT];
-    struct tgl_table skipped, contexts;
+    struct tgl_processes processes;
+    struct tgl_coverage coverage; /* of all runs, once the tally is settled */
+    struct tgl_table stats, skipped, contexts, unchecked_logs;
+    uint64_t unsorted_draws;   /* texgen draws whose log does not say if they reach the picture */
     uint64_t records, damaged; /* a document counts as one record */
-    uint64_t processes, finished_processes;
-    bool has_log, checked;
-    struct tgl_notices notices, troubles;
+    uint64_t logs, started_processes, closed_processes;
+    bool has_log, checked, is_live;
+    struct tgl_notices notices, troubles, passed_over;
 
     cJSON *results;          /* of conform */
     bool accepts_reports;    /* as a baseline does */
@@ -33,9 +35,13 @@ enum tgl_record_verdict {
     TGL_RECORD_TOO_NEW
 };
 
-/* The sites of a finding are also put into `sites`. */
 enum tgl_record_verdict tgl_tally_record(struct tgl_tally *tally, const struct tgl_skim *skim,
-                                         struct tgl_table *sites);
+                                         struct tgl_log *log);
+/* After a log's last record. */
+void tgl_tally_log(struct tgl_tally *tally, const struct tgl_log *log);
+void tgl_tally_pass_over(struct tgl_tally *tally, const char *name, const char *reason);
+/* Once, after the last input. */
+void tgl_tally_settle(struct tgl_tally *tally);
 /* Takes over a report or a conformance result. Returns what is wrong with it, or NULL. */
 const char *tgl_tally_document(struct tgl_tally *tally, cJSON *document);
 

@@ -21,18 +21,20 @@ static void refuse_format(struct tgl_feed *feed, double format)
 {
     refuse(feed,
            tgl_format("%s has format %g, and this texgenlint reads format %d: use a newer one",
-                      feed->name, format, TGL_REPORT_FORMAT));
+                      feed->log.name, format, TGL_REPORT_FORMAT));
 }
 
 static void refuse_line(struct tgl_feed *feed, const char *fault, int limit, const char *unit)
 {
     if (!feed->optional || feed->records)
         refuse(feed, tgl_format("%s:%" PRIu64 ": the line is %s than the limit of %d %s",
-                                feed->name, feed->lines.number, fault, limit, unit));
+                                feed->log.name, feed->lines.number, fault, limit, unit));
 }
 
-static void count_damage(struct tgl_feed *feed, unsigned count)
+static void count_damage(struct tgl_feed *feed, unsigned count, bool may_hide_finding)
 {
+    if (may_hide_finding && !feed->first_lost_line)
+        feed->first_lost_line = feed->lines.number;
     if (count && !feed->damaged)
         feed->first_damaged_line = feed->lines.number;
     feed->damaged += count;
@@ -43,12 +45,14 @@ static void take_object(void *data, const struct tgl_skim *object)
     struct tgl_feed *feed = data;
     if (feed->refused)
         return;
-    switch (tgl_tally_record(feed->tally, object, &feed->sites)) {
+    switch (tgl_tally_record(feed->tally, object, &feed->log)) {
     case TGL_RECORD_TAKEN:
         feed->records++;
         break;
     case TGL_RECORD_DAMAGED:
-        count_damage(feed, 1);
+        count_damage(feed, 1,
+                     tgl_skim_is(object, "type", "finding") ||
+                         tgl_skim_is(object, "type", "trouble"));
         break;
     case TGL_RECORD_TOO_NEW:
         refuse_format(feed, tgl_skim_number(object, "format"));
@@ -80,8 +84,9 @@ static bool take_line(void *data, char *line, size_t size)
 {
     struct tgl_feed *feed = data;
     keep_for_document(feed, line, size);
-    struct tgl_extracted extracted = tgl_extract_objects(line, size, take_object, feed);
-    count_damage(feed, extracted.damaged);
+    struct tgl_extracted extracted =
+        tgl_extract_objects(line, size, &feed->is_torn, take_object, feed);
+    count_damage(feed, extracted.damaged, extracted.may_hide_finding);
     if (extracted.too_deep)
         refuse_line(feed, "nested deeper", TGL_DEEPEST_NESTING, "levels");
     return !feed->refused && !extracted.too_deep;
@@ -91,7 +96,7 @@ struct tgl_feed *tgl_feed_new(struct tgl_tally *tally, const char *name)
 {
     struct tgl_feed *feed = tgl_zeroed(sizeof *feed);
     feed->tally = tally;
-    feed->name = tgl_must(strdup(name));
+    feed->log.name = tgl_must(strdup(name));
     feed->lines.take = take_line;
     feed->lines.data = feed;
     return feed;
@@ -102,7 +107,8 @@ static void refuse_syntax(struct tgl_feed *feed, const char *fault)
     uint64_t line = feed->first_text_line;
     for (const char *at = feed->document.data; at < fault && at[1]; at++)
         line += *at == '\n';
-    refuse(feed, tgl_format("%s:%" PRIu64 ": the JSON is damaged or cut short", feed->name, line));
+    refuse(feed,
+           tgl_format("%s:%" PRIu64 ": the JSON is damaged or cut short", feed->log.name, line));
 }
 
 /* True if the input was a document of ours. */
@@ -132,18 +138,22 @@ static bool take_document(struct tgl_feed *feed)
                             ? "has more text after its JSON document"
                             : tgl_tally_document(feed->tally, tgl_skim_parse(&skim));
     if (fault)
-        refuse(feed, tgl_format("%s %s", feed->name, fault));
+        refuse(feed, tgl_format("%s %s", feed->log.name, fault));
     return true;
 }
 
 static void note_damage(struct tgl_feed *feed)
 {
     feed->tally->damaged += feed->damaged;
+    if (feed->first_lost_line)
+        tgl_notices_add(&feed->tally->troubles,
+                        tgl_format("%s:%" PRIu64 ": a record that may be a finding is damaged",
+                                   feed->log.name, feed->first_lost_line));
     if (feed->damaged)
         tgl_notices_add(&feed->tally->notices,
                         tgl_format("%s: %" PRIu64
                                    " damaged record%s skipped, the first at line %" PRIu64,
-                                   feed->name, feed->damaged, tgl_plural(feed->damaged),
+                                   feed->log.name, feed->damaged, tgl_plural(feed->damaged),
                                    feed->first_damaged_line));
 }
 
@@ -154,10 +164,17 @@ static void refuse_as_empty(struct tgl_feed *feed)
             feed,
             tgl_format(
                 "%s holds no whole texgenlint record or document: it is damaged at line %" PRIu64,
-                feed->name, feed->first_damaged_line));
+                feed->log.name, feed->first_damaged_line));
     else
-        refuse(feed, tgl_format("%s holds no texgenlint record%s", feed->name,
+        refuse(feed, tgl_format("%s holds no texgenlint record%s", feed->log.name,
                                 feed->first_text_line ? "" : ": it is empty"));
+}
+
+static const char *reason_to_pass_over(const struct tgl_feed *feed)
+{
+    if (feed->lines.stopped)
+        return "no texgenlint record before a line that is too long or too deep";
+    return feed->damaged ? "no whole texgenlint record" : "no texgenlint record";
 }
 
 bool tgl_feed_finish(struct tgl_feed *feed, bool needs_records)
@@ -170,11 +187,15 @@ bool tgl_feed_finish(struct tgl_feed *feed, bool needs_records)
             refuse_as_empty(feed);
         else if (feed->records || !feed->optional)
             note_damage(feed);
+        else
+            tgl_tally_pass_over(feed->tally, feed->log.name, reason_to_pass_over(feed));
     }
+    if (feed->records)
+        tgl_tally_log(feed->tally, &feed->log);
     bool accepted = !feed->refused;
-    tgl_table_free(&feed->sites, tgl_json_release);
+    tgl_table_free(&feed->log.sites, tgl_json_release);
     tgl_bytes_free(&feed->document);
-    free(feed->name);
+    free(feed->log.name);
     free(feed);
     return accepted;
 }

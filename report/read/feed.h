@@ -7,11 +7,12 @@
 
 struct tgl_feed {
     struct tgl_tally *tally;
-    char *name;
+    struct tgl_log log;
     struct tgl_lines lines;
-    struct tgl_table sites; /* of the findings read here */
     uint64_t records, damaged, first_damaged_line;
-    bool optional; /* found in a folder, and perhaps no log at all */
+    uint64_t first_lost_line; /* of damage that may hide a finding, or 0 */
+    bool is_torn;
+    bool optional; /* found in a folder or an archive, and perhaps no log at all */
     bool refused;
     uint64_t first_text_line; /* 0 while all lines were blank */
     bool may_be_document;
@@ -22,7 +23,7 @@ struct tgl_feed *tgl_feed_new(struct tgl_tally *tally, const char *name);
 /* Reads what is left and frees the feed. With `needs_records`, an input without any is refused. */
 bool tgl_feed_finish(struct tgl_feed *feed, bool needs_records);
 
-/* Reads a file, a folder or "-". */
+/* Reads a file, a folder, an archive or "-". */
 bool tgl_read_input(struct tgl_tally *tally, const char *path);
 
 #endif

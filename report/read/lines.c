@@ -3,13 +3,8 @@
 #include "report/support/text.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-#include <zlib.h>
 
-#define PIECE_SIZE 65536
 #define SIGNATURE_SIZE 4
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
@@ -107,6 +102,13 @@ void tgl_lines_add(struct tgl_lines *lines, const void *bytes, size_t size)
         decode(lines);
 }
 
+void tgl_lines_add_stream(struct tgl_lines *lines, struct tgl_stream *stream)
+{
+    const void *piece = NULL;
+    for (size_t size; !lines->stopped && (size = stream->next(stream, &piece));)
+        tgl_lines_add(lines, piece, size);
+}
+
 void tgl_lines_finish(struct tgl_lines *lines)
 {
     if (!lines->unit_size && lines->undecoded.size) {
@@ -119,26 +121,4 @@ void tgl_lines_finish(struct tgl_lines *lines)
         iconv_close(lines->converter);
     tgl_bytes_free(&lines->undecoded);
     tgl_bytes_free(&lines->line);
-}
-
-enum tgl_read_end tgl_lines_read_file(struct tgl_lines *lines, const char *path)
-{
-    int descriptor = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        tgl_complain("cannot read %s: %s", path, strerror(errno));
-        return TGL_READ_FAILED;
-    }
-    gzFile file = tgl_must(gzdopen(descriptor, "rb"));
-    char *piece = tgl_zeroed(PIECE_SIZE);
-    for (int size; !lines->stopped && (size = gzread(file, piece, PIECE_SIZE)) > 0;)
-        tgl_lines_add(lines, piece, (size_t)size);
-    int system_error = errno, error = Z_OK;
-    gzerror(file, &error);
-    gzclose(file);
-    free(piece);
-    if (error == Z_OK || error == Z_BUF_ERROR)
-        return error == Z_OK ? TGL_READ_WHOLE : TGL_READ_CUT_SHORT;
-    tgl_complain("cannot read %s: %s", path,
-                 error == Z_ERRNO ? strerror(system_error) : "its gzip data is corrupt");
-    return TGL_READ_FAILED;
 }

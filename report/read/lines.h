@@ -2,6 +2,7 @@
 #ifndef TGL_REPORT_READ_LINES_H
 #define TGL_REPORT_READ_LINES_H
 
+#include "report/read/stream.h"
 #include "report/support/memory.h"
 
 #include <iconv.h>
@@ -26,16 +27,9 @@ struct tgl_lines {
 };
 
 void tgl_lines_add(struct tgl_lines *lines, const void *bytes, size_t size);
+/* To its end, or until the reading stops. */
+void tgl_lines_add_stream(struct tgl_lines *lines, struct tgl_stream *stream);
 /* Hands over a last line that has no newline, and frees the buffers. */
 void tgl_lines_finish(struct tgl_lines *lines);
-
-enum tgl_read_end {
-    TGL_READ_WHOLE,
-    TGL_READ_CUT_SHORT, /* a gzip stream without its end */
-    TGL_READ_FAILED     /* the cause has been printed */
-};
-
-/* Adds a whole file, plain or gzip; "-" is stdin. */
-enum tgl_read_end tgl_lines_read_file(struct tgl_lines *lines, const char *path);
 
 #endif

@@ -103,6 +103,21 @@ static void add_finding(struct suite *suite, const cJSON *finding, enum outcome 
     free(group);
 }
 
+static void add_programs(struct suite *suite, const cJSON *document)
+{
+    TGL_EACH (program, tgl_json_list(document, "programs")) {
+        char *name = tgl_program_name(program);
+        const char *ending = tgl_json_text(program, "ending");
+        add_test(suite,
+                 (struct test){"texgenlint.program", name,
+                               tgl_program_failed(program) ? ERROR : PASSED, ending, ending, NULL});
+        free(name);
+    }
+    TGL_EACH (log, tgl_json_list(document, "unchecked_logs"))
+        add_test(suite, (struct test){"texgenlint.log", log->valuestring, SKIPPED,
+                                      "this log checked nothing", "", NULL});
+}
+
 static void write_log(const cJSON *document, FILE *out)
 {
     struct suite suite = {0};
@@ -113,6 +128,7 @@ static void write_log(const cJSON *document, FILE *out)
     add_test(&suite, (struct test){"texgenlint", "the program was checked", reason ? ERROR : PASSED,
                                    reason, tgl_draft_close(&summary), NULL});
     free(summary.text);
+    add_programs(&suite, document);
     TGL_EACH (finding, tgl_json_list(document, "findings")) {
         if (tgl_json_is(finding, "baseline", "unchanged"))
             add_finding(&suite, finding, SKIPPED, "in the baseline");

@@ -121,7 +121,8 @@ static void add_log(cJSON *runs, const cJSON *document, const char *source_root)
     TGL_EACH (finding, tgl_json_list(document, "findings"))
         add_finding(&run, finding);
     tgl_json_copy(run.properties, document,
-                  (const char *const[]){"stats", "contexts", "unused_suppressions", NULL});
+                  (const char *const[]){"stats", "contexts", "programs", "unchecked_logs",
+                                        "passed_over", "unused_suppressions", NULL});
     cJSON_AddNumberToObject(run.properties, "suppressed",
                             cJSON_GetArraySize(tgl_json_list(document, "suppressed")));
     if (tgl_json_list(document, "fixed"))

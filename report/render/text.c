@@ -3,6 +3,7 @@
 #include "report/render/verdict.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 static void say_counted(struct tgl_terminal *terminal, const char *before, uint64_t count,
                         const char *noun)
@@ -32,12 +33,32 @@ static void say_totals(struct tgl_terminal *terminal, const cJSON *document)
     tgl_end_line(terminal);
 }
 
+static void say_reach(struct tgl_terminal *terminal, const cJSON *stats)
+{
+    uint64_t visible = tgl_json_count(stats, "visible_draws");
+    uint64_t idle = tgl_json_count(stats, "idle_draws");
+    if (visible) {
+        say_counted(terminal, "  generated coordinates reach the picture in ", visible, "draw");
+        tgl_show(terminal, TGL_STYLE_PLAIN, " (%" PRIu64 " recomputed)",
+                 tgl_json_count(stats, "checked_draws"));
+    } else if (idle) {
+        tgl_show(terminal, TGL_STYLE_STRONG, "  no generated coordinate reached the picture");
+    }
+    if (idle) {
+        say_counted(terminal, "; in ", idle, "draw");
+        tgl_show(terminal, TGL_STYLE_PLAIN, " texgen was idle");
+    }
+    if (visible || idle)
+        tgl_end_line(terminal);
+}
+
 static void say_coverage(struct tgl_terminal *terminal, const cJSON *stats)
 {
     say_counted(terminal, "  saw ", tgl_json_count(stats, "frames"), "frame");
     say_counted(terminal, " and ", tgl_json_count(stats, "draws"), "draw");
     tgl_show(terminal, TGL_STYLE_PLAIN, ", %" PRIu64 " with texgen\n",
              tgl_json_count(stats, "texgen_draws"));
+    say_reach(terminal, stats);
     uint64_t submitted = tgl_json_count(stats, "vertices_submitted");
     uint64_t recomputed = tgl_json_count(stats, "vertices_recomputed");
     if (submitted || recomputed)
@@ -59,6 +80,18 @@ static void say_skipped(struct tgl_terminal *terminal, const cJSON *skipped)
     }
 }
 
+/* The other endings are among the notices, or need no word. */
+static void say_timeouts(struct tgl_terminal *terminal, const cJSON *programs)
+{
+    TGL_EACH (program, programs) {
+        char *name = tgl_program_name(program);
+        if (tgl_json_get(program, "timeout") && !tgl_program_failed(program))
+            tgl_show(terminal, TGL_STYLE_PLAIN, "  %s: %s\n", name,
+                     tgl_json_text(program, "ending"));
+        free(name);
+    }
+}
+
 /* `recap`: the findings were shown before their counts were known. */
 static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bool recap)
 {
@@ -73,6 +106,9 @@ static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bo
     if (tgl_json_first(tgl_json_list(document, "contexts")))
         say_coverage(terminal, stats);
     say_skipped(terminal, tgl_json_get(stats, "skipped"));
+    say_timeouts(terminal, tgl_json_list(document, "programs"));
+    TGL_EACH (file, tgl_json_list(document, "passed_over"))
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  passed over: %s\n", file->valuestring);
     TGL_EACH (entry, tgl_json_list(document, "unused_suppressions"))
         tgl_show(terminal, TGL_STYLE_PLAIN, "  unused suppression: %s\n", entry->valuestring);
     TGL_EACH (notice, tgl_json_list(document, "notices"))

@@ -1,6 +1,7 @@
 #include "report/render/verdict.h"
 
 #include "report/report.h"
+#include "report/support/memory.h"
 
 enum tgl_severity tgl_severity_of(const cJSON *finding)
 {
@@ -27,6 +28,18 @@ bool tgl_result_ran_cases(const cJSON *result)
     return tgl_json_tally(cases, "result", "skip") < cJSON_GetArraySize(cases);
 }
 
+bool tgl_program_failed(const cJSON *program)
+{
+    return cJSON_IsTrue(tgl_json_get(program, "failed"));
+}
+
+char *tgl_program_name(const cJSON *program)
+{
+    const char *log = tgl_json_text(program, "log");
+    return tgl_format("%s%s%s%s", tgl_json_text(program, "program"), *log ? " (" : "", log,
+                      *log ? ")" : "");
+}
+
 int tgl_status_of(const cJSON *document)
 {
     return (int)tgl_json_count(document, "status");
@@ -38,7 +51,6 @@ const char *tgl_unfinished_reason(const cJSON *document)
         return "the check is incomplete";
     if (tgl_status_of(document) != TGL_REPORT_NOTHING_CHECKED)
         return NULL;
-    return tgl_json_get(document, "results")
-               ? "nothing was checked: a driver ran no case"
-               : "nothing was checked: no desktop GL context was ever made current";
+    return tgl_json_get(document, "results") ? "nothing was checked: a driver ran no case"
+                                             : tgl_json_text(document, "unchecked");
 }

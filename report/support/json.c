@@ -59,6 +59,14 @@ int tgl_json_tally(const cJSON *array, const char *name, const char *text)
     return count;
 }
 
+void tgl_json_add_counts(struct tgl_table *counts, const cJSON *object)
+{
+    TGL_EACH (member, cJSON_IsObject(object) ? object : NULL) {
+        if (tgl_json_whole(member))
+            tgl_table_add_count(counts, member->string, tgl_json_whole(member));
+    }
+}
+
 void tgl_json_remove(cJSON *object, const char *name)
 {
     for (cJSON *member; (member = tgl_json_get(object, name));)

@@ -2,6 +2,8 @@
 #ifndef TGL_REPORT_SUPPORT_JSON_H
 #define TGL_REPORT_SUPPORT_JSON_H
 
+#include "report/support/table.h"
+
 #include <cJSON.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -24,6 +26,8 @@ uint64_t tgl_json_whole(const cJSON *member);
 uint64_t tgl_json_count(const cJSON *object, const char *name);
 /* How many objects of an array have this member. */
 int tgl_json_tally(const cJSON *array, const char *name, const char *text);
+/* Adds those members of an object that are above 0 to a table of counts. */
+void tgl_json_add_counts(struct tgl_table *counts, const cJSON *object);
 
 void tgl_json_remove(cJSON *object, const char *name);
 /* These replace a member that is there already. The name must outlive the object. */

@@ -38,6 +38,14 @@ void **tgl_table_slot(struct tgl_table *table, const char *key)
     return &entry->value;
 }
 
+void *tgl_table_obtain(struct tgl_table *table, const char *key, size_t size)
+{
+    void **slot = tgl_table_slot(table, key);
+    if (!*slot)
+        *slot = tgl_zeroed(size);
+    return *slot;
+}
+
 static void collect(const void *node, VISIT visit, void *data)
 {
     struct tgl_table_entry **next = data;
@@ -61,4 +69,23 @@ void tgl_table_free(struct tgl_table *table, void (*release)(void *value))
     free(entries);
     tdestroy(table->root, free);
     *table = (struct tgl_table){0};
+}
+
+void tgl_table_add_count(struct tgl_table *counts, const char *key, uint64_t count)
+{
+    *(uint64_t *)tgl_table_obtain(counts, key, sizeof count) += count;
+}
+
+void tgl_table_add_counts(struct tgl_table *counts, const struct tgl_table *more)
+{
+    struct tgl_table_entry *entries = tgl_table_sorted(more);
+    for (size_t index = 0; index < more->size; index++)
+        tgl_table_add_count(counts, entries[index].key, *(uint64_t *)entries[index].value);
+    free(entries);
+}
+
+uint64_t tgl_table_count(const struct tgl_table *counts, const char *key)
+{
+    const uint64_t *count = tgl_table_get(counts, key);
+    return count ? *count : 0;
 }

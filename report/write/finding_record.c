@@ -1,9 +1,6 @@
 #include "report/write/records.h"
 
 #include "shadow/calls/names.h"
-#include "shadow/geometry/sample.h"
-
-#include <stdlib.h>
 
 static void add_places(struct tgl_record *record, const struct tgl_finding *finding,
                        const struct tgl_occurrence *occurrence)
@@ -57,29 +54,34 @@ static void add_state(struct tgl_record *record, const struct tgl_context *conte
 }
 
 static void add_vectors(struct tgl_record *record, cJSON *parent, const char *key,
-                        float (*vectors)[4], unsigned count)
+                        const float (*vectors)[4], unsigned count)
 {
     cJSON *array = tgl_add_array(record, parent, key);
     for (unsigned i = 0; i < count; i++)
         tgl_add_floats(record, array, NULL, vectors[i], 4);
 }
 
-static void add_sample(struct tgl_record *record, struct tgl_context *context,
-                       const struct tgl_draw *draw, unsigned unit)
+static void add_sample(struct tgl_record *record, cJSON *parent, const struct tgl_sample *sample,
+                       unsigned first, unsigned count)
 {
     static const char *const shapes[] = {"points", "lines", "triangles"};
-    struct tgl_sample *sample = malloc(sizeof *sample);
-    if (sample && tgl_sample_draw(context, draw, unit, sample)) {
-        cJSON *object = tgl_add_object(record, record->root, "sample");
-        tgl_add_integer(record, object, "total", (int64_t)sample->total);
-        tgl_add_text(record, object, "shape", shapes[sample->corners - 1]);
-        add_vectors(record, object, "object", sample->object, sample->count);
-        if (sample->has_final)
-            add_vectors(record, object, "final", sample->final, sample->count);
-        if (sample->has_supplied)
-            add_vectors(record, object, "supplied", sample->supplied, sample->count);
-    }
-    free(sample);
+    tgl_add_integer(record, parent, "total", (int64_t)sample->total);
+    tgl_add_text(record, parent, "shape", shapes[sample->corners - 1]);
+    add_vectors(record, parent, "object", sample->object + first, count);
+    if (sample->has_final)
+        add_vectors(record, parent, "final", sample->final + first, count);
+    if (sample->has_supplied)
+        add_vectors(record, parent, "supplied", sample->supplied + first, count);
+}
+
+void tgl_add_sample_part(struct tgl_record *record, uint64_t key, const struct tgl_sample *sample,
+                         unsigned first)
+{
+    unsigned left = sample->count - first;
+    tgl_add_text(record, record->root, "key", tgl_key_text(key).text);
+    tgl_add_integer(record, record->root, "first", first);
+    add_sample(record, record->root, sample, first,
+               left < TGL_VERTICES_IN_SAMPLE ? left : TGL_VERTICES_IN_SAMPLE);
 }
 
 static void add_mismatch(struct tgl_record *record, const struct tgl_mismatch *mismatch)
@@ -101,8 +103,9 @@ static void add_mismatch(struct tgl_record *record, const struct tgl_mismatch *m
     tgl_add_text(record, object, "as_if", mismatch->as_if);
 }
 
-void tgl_add_finding(struct tgl_record *record, struct tgl_context *context,
-                     const struct tgl_finding *finding, const struct tgl_occurrence *occurrence)
+void tgl_add_finding(struct tgl_record *record, const struct tgl_context *context,
+                     const struct tgl_finding *finding, const struct tgl_occurrence *occurrence,
+                     const struct tgl_sample *sample)
 {
     const struct tgl_rule_info *rule = tgl_rule_info(finding->rule);
     cJSON *root = record->root;
@@ -112,7 +115,6 @@ void tgl_add_finding(struct tgl_record *record, struct tgl_context *context,
     tgl_add_text(record, root, "hint", finding->hint);
     tgl_add_text(record, root, "key", tgl_key_text(occurrence->key).text);
     tgl_add_text(record, root, "variant", occurrence->variant);
-    tgl_add_integer(record, root, "count", 1);
     tgl_add_call(record, &finding->call, finding->gl_error, finding->place.trace_call);
     if (finding->unit != TGL_NO_UNIT)
         tgl_add_integer(record, root, "unit", finding->unit);
@@ -123,8 +125,10 @@ void tgl_add_finding(struct tgl_record *record, struct tgl_context *context,
     add_places(record, finding, occurrence);
     if (finding->mismatch)
         add_mismatch(record, finding->mismatch);
-    if (finding->draw && finding->unit != TGL_NO_UNIT) {
+    if (finding->draw && finding->unit != TGL_NO_UNIT)
         add_state(record, context, (unsigned)finding->unit);
-        add_sample(record, context, finding->draw, (unsigned)finding->unit);
-    }
+    if (sample && sample->count <= TGL_VERTICES_IN_FINDING)
+        add_sample(record, tgl_add_object(record, root, "sample"), sample, 0, sample->count);
+    else if (sample)
+        tgl_add_integer(record, root, "sample_vertices", sample->count);
 }

@@ -80,18 +80,38 @@ void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *r
     add_rows(record, "final", &report->coords->final, count);
 }
 
+bool tgl_stat_is_skip(unsigned stat)
+{
+    return stat >= TGL_STAT_SKIPPED && stat < TGL_STAT_SKIPPED + TGL_SKIP_COUNT;
+}
+
+const char *tgl_stat_name(unsigned stat)
+{
+    static const char *const names[TGL_STAT_COUNT] = {
+        [TGL_STAT_FRAMES] = "frames",
+        [TGL_STAT_DRAWS] = "draws",
+        [TGL_STAT_TEXGEN_DRAWS] = "texgen_draws",
+        [TGL_STAT_VERTICES_SUBMITTED] = "vertices_submitted",
+        [TGL_STAT_VERTICES_RECOMPUTED] = "vertices_recomputed",
+        [TGL_STAT_VERTICES_VERIFIED] = "vertices_verified",
+        [TGL_STAT_VISIBLE_DRAWS] = "visible_draws",
+        [TGL_STAT_CHECKED_DRAWS] = "checked_draws",
+        [TGL_STAT_FIXED_FUNCTION_DRAWS] = "fixed_function_draws",
+    };
+    return tgl_stat_is_skip(stat) ? tgl_skip_info((enum tgl_skip)(stat - TGL_STAT_SKIPPED))->id
+                                  : names[stat];
+}
+
 void tgl_add_stats(struct tgl_record *record, const char *key, const uint64_t stats[TGL_STAT_COUNT])
 {
-    static const char *const names[TGL_STAT_SKIPPED] = {
-        "frames",           "draws", "texgen_draws", "vertices_submitted", "vertices_recomputed",
-        "vertices_verified"};
     cJSON *object = tgl_add_object(record, record->root, key);
-    for (unsigned stat = 0; stat < TGL_STAT_SKIPPED; stat++)
-        tgl_add_integer(record, object, names[stat], (int64_t)stats[stat]);
+    for (unsigned stat = 0; stat < TGL_STAT_COUNT; stat++) {
+        if (!tgl_stat_is_skip(stat))
+            tgl_add_integer(record, object, tgl_stat_name(stat), (int64_t)stats[stat]);
+    }
     cJSON *skipped = tgl_add_object(record, object, "skipped");
-    for (unsigned skip = 0; skip < TGL_SKIP_COUNT; skip++) {
-        if (stats[TGL_STAT_SKIPPED + skip])
-            tgl_add_integer(record, skipped, tgl_skip_info((enum tgl_skip)skip)->id,
-                            (int64_t)stats[TGL_STAT_SKIPPED + skip]);
+    for (unsigned stat = TGL_STAT_SKIPPED; tgl_stat_is_skip(stat); stat++) {
+        if (stats[stat])
+            tgl_add_integer(record, skipped, tgl_stat_name(stat), (int64_t)stats[stat]);
     }
 }

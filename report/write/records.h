@@ -4,9 +4,13 @@
 
 #include "report/write/record.h"
 #include "shadow/context.h"
+#include "shadow/geometry/sample.h"
 
 #define TGL_WRITTEN_FORMAT 1
 #define TGL_STACK_DEPTH 6
+/* Consoles split lines at 16 KB, and a vertex takes up to 200 bytes. */
+#define TGL_VERTICES_IN_FINDING 24
+#define TGL_VERTICES_IN_SAMPLE 72
 
 struct tgl_stack {
     unsigned depth;
@@ -21,6 +25,7 @@ struct tgl_occurrence {
     struct tgl_stack stack; /* empty in a replay, where no site means anything */
     /* Fills a site object for a return address. */
     void (*add_site)(struct tgl_record *record, cJSON *site, const void *address);
+    struct tgl_known *known; /* the shim's own account of the finding */
 };
 
 struct tgl_key_text {
@@ -28,6 +33,8 @@ struct tgl_key_text {
 };
 
 struct tgl_key_text tgl_key_text(uint64_t key);
+bool tgl_stat_is_skip(unsigned stat);
+const char *tgl_stat_name(unsigned stat);
 
 /* Each of these adds to the record's root. */
 void tgl_add_call(struct tgl_record *record, const struct tgl_call *call, GLenum gl_error,
@@ -35,7 +42,11 @@ void tgl_add_call(struct tgl_record *record, const struct tgl_call *call, GLenum
 void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *report);
 void tgl_add_stats(struct tgl_record *record, const char *key,
                    const uint64_t stats[TGL_STAT_COUNT]);
-void tgl_add_finding(struct tgl_record *record, struct tgl_context *context,
-                     const struct tgl_finding *finding, const struct tgl_occurrence *occurrence);
+/* All but its `count`. `sample` may be NULL; a large one is left to tgl_add_sample_part. */
+void tgl_add_finding(struct tgl_record *record, const struct tgl_context *context,
+                     const struct tgl_finding *finding, const struct tgl_occurrence *occurrence,
+                     const struct tgl_sample *sample);
+void tgl_add_sample_part(struct tgl_record *record, uint64_t key, const struct tgl_sample *sample,
+                         unsigned first);
 
 #endif

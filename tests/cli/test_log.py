@@ -20,7 +20,7 @@ def shell(script, *flags, **options):
 def test_the_log_starts_afresh():
     assert texgenlint("run", SUBJECT, "wrong").returncode == 1
     assert texgenlint("run", "true").returncode == 3
-    (start,) = records(LOG)
+    start, _ = records(LOG)
     assert (start["type"], start["format"], start["program"]) == ("start", 1, "true")
 
 

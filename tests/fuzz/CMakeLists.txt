@@ -17,7 +17,8 @@ function(compile_for_fuzzing list)
     file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${source})
     string(MAKE_C_IDENTIFIER ${name} name)
     add_custom_command(OUTPUT ${name}.o
-      COMMAND ${FUZZ_CLANG} ${flags} ${CJSON_CFLAGS} ${LIBDW_CFLAGS} -I${PROJECT_SOURCE_DIR}
+      COMMAND ${FUZZ_CLANG} ${flags} ${CJSON_CFLAGS} ${LIBDW_CFLAGS} ${LIBARCHIVE_CFLAGS}
+              -I${PROJECT_SOURCE_DIR}
               -isystem ${PROJECT_BINARY_DIR}/generated -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
               -DTGL_VERSION="${PROJECT_VERSION}" -DSAMPLES="${samples}" -c ${source} -o ${name}.o
       DEPENDS ${source} ${headers} tgl_html tgl_generated VERBATIM)
@@ -43,7 +44,7 @@ foreach(name log suppressions commands)
   set(fuzzer ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fuzz_${name})
   add_custom_command(OUTPUT ${fuzzer}
     COMMAND ${FUZZ_CLANG} ${flags} ${objects} ${CJSON_LDFLAGS} ${LIBDW_LDFLAGS} ${ZLIB_LDFLAGS}
-            -o ${fuzzer}
+            ${LIBARCHIVE_LDFLAGS} -o ${fuzzer}
     DEPENDS ${objects} VERBATIM)
   list(APPEND fuzzers ${fuzzer})
 endforeach()

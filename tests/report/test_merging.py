@@ -107,10 +107,12 @@ def test_trouble_comes_before_findings(record, logs):
 
 def test_gaps_are_said(logs):
     process = {**logs.START, "pid": 1, "bits": 64}
-    notices = report(logs.checked(process, process, {
-                     **summary({"lost": 3}), "final": True}))["notices"]
-    assert notices[0].startswith("1 process ended without a final summary")
-    assert notices[1].startswith("1 finding is repeated but never stated")
+    merged = report(logs.checked(process, process, {**summary({}), "final": True}))
+    assert merged["status"] == 0
+    assert merged["notices"][0].startswith("1 process ended without a final summary")
+    merged = report(logs.checked(summary({"lost": 3})))
+    assert merged["status"] == 2
+    assert "1 finding is repeated but never stated" in merged["notices"][0]
 
 
 def test_paths_in_a_log_cannot_block_the_reader(logs, tmp_path):

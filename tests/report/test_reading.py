@@ -56,16 +56,28 @@ def test_utf16_characters_survive_any_buffer_boundary(logs):
     assert report(path)["findings"][0]["message"] == message
 
 
-@pytest.mark.parametrize("damage", [
+MAY_BE_FINDINGS = [
     '{"type":"finding","rule":"zero-q","mess',
+    '{"type": "fin',
     '{"ty',
-    '12:00 {"type":"summary","added":{"frames":}}',
+    '{"type":"trouble","mess',
+    '{"args": ["GL_R"], "call": "glTexG',
     '{"type":"finding","message":"no rule"}',
+    '{"type":"summary","added":{"fraro-q","severity":"warning"}',
+    'q","site":{"module":"game","offset":"0x10"}}',
+    '3,4]],"final":[[1,2,3,4]]}}']
+ARE_NO_FINDINGS = [
+    '{"type":"summ',
+    "{'a': 'dictionary of Python'}",
+    '12:00 {"type":"summary","added":{"frames":}}',
+    '{"type":"symbol","module":"game","offs',
     '{"type":"coords","object":[[1,2,3,4]],"generated":[[1,2,,4]],"final":[[1,2,3,4]]}',
     '{"type":"coords","object":[[1,2,3,4]],"generated":[[1,2,3,4]]}',
     '{"type":"coords","object":[[1,2\0\0\0,4]],"generated":[],"final":[]}',
-    '3,4]],"final":[[1,2,3,4]]}',
-    'q","site":{"module":"game","offset":"0x10"}}'])
+    '3,4]],"final":[[1,2,3,4]]}']
+
+
+@pytest.mark.parametrize("damage", MAY_BE_FINDINGS + ARE_NO_FINDINGS)
 def test_damaged_records_are_counted_and_the_first_is_named(damage, logs):
     path = logs.checked(logs.finding())
     whole = path.read_text()
@@ -73,7 +85,10 @@ def test_damaged_records_are_counted_and_the_first_is_named(damage, logs):
     merged = report(path)
     assert merged["findings"][0]["count"] == 2
     assert merged["damaged_records"] == 2
-    assert merged["notices"] == [f"{path}: 2 damaged records skipped, the first at line 4"]
+    *losses, notice = merged["notices"]
+    assert notice == f"{path}: 2 damaged records skipped, the first at line 4"
+    loss = f"the check is incomplete: {path}:4: a record that may be a finding is damaged"
+    assert (merged["status"], losses) == ((2, [loss]) if damage in MAY_BE_FINDINGS else (1, []))
 
 
 def test_record_after_a_torn_one_is_kept(logs):
@@ -88,8 +103,8 @@ def test_cut_gzip_is_read_as_far_as_it_goes(samples, tmp_path):
     cut = tmp_path / "cut.gz"
     cut.write_bytes(gzip.compress((samples / "log.jsonl").read_bytes())[:-8])
     merged = report(cut)
-    assert len(merged["findings"]) == 2
-    assert merged["notices"] == [f"{cut}: the gzip data is cut short"]
+    assert (len(merged["findings"]), merged["status"]) == (2, 2)
+    assert merged["notices"] == [f"the check is incomplete: {cut}: the gzip data is cut short"]
 
 
 @pytest.mark.parametrize("content, cause", [
@@ -121,8 +136,9 @@ def test_missing_file(tmp_path):
     assert "absent: No such file" in done.stderr
 
 
-def test_folder_is_searched_and_other_files_are_passed_over(logs, samples, tmp_path):
+def test_folder_is_searched_and_other_files_are_named(logs, samples, tmp_path):
     (tmp_path / "shard").mkdir()
+    (tmp_path / ".git").mkdir()
     logs.checked(logs.finding(), name="shard/a.jsonl")
     logs.checked(logs.finding(), name="console.txt")
     (tmp_path / "b.jsonl.gz").write_bytes(gzip.compress((tmp_path / "console.txt").read_bytes()))
@@ -132,6 +148,13 @@ def test_folder_is_searched_and_other_files_are_passed_over(logs, samples, tmp_p
     os.mkfifo(tmp_path / "pipe")
     merged = report(tmp_path)
     assert (merged["findings"][0]["count"], merged["notices"]) == (3, [])
+    assert merged["passed_over"] == [f"{tmp_path}/{each}" for each in [
+        ".git (hidden)", "core (no texgenlint record before a line that is too long or too deep)",
+        "loop (a link to a folder)", "pipe (not a regular file)",
+        "report.json (no texgenlint record)"]]
+    assert f"passed over: {tmp_path}/pipe" in texgenlint("report", tmp_path).stdout
+    assert f"passed over: {tmp_path}/pipe" in texgenlint(
+        "report", "--format", "sarif", tmp_path).stderr
 
 
 def test_folder_without_logs_or_with_an_empty_one(logs, tmp_path):

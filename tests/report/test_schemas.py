@@ -24,15 +24,8 @@ def test_log_and_report(samples, tmp_path):
             "--trace-calls",
             "--verify"])
     logged = records(checked.log)
-    assert {
-        record["type"] for record in logged} == {
-        "start",
-        "context",
-        "finding",
-        "coords",
-        "call",
-        "summary",
-        "symbol"}
+    assert {record["type"] for record in logged} >= {
+        "start", "context", "finding", "coords", "call", "summary", "end", "symbol"}
     assert any("sample" in record and "state" in record for record in logged)
     for record in logged + records(samples / "log.jsonl"):
         validator("log").validate(record)

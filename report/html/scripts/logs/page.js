@@ -10,6 +10,7 @@ const STAT_LABELS = {
   frames: "frames",
   draws: "draws",
   texgen_draws: "draws with texgen",
+  visible_draws: "of them reach the picture",
   vertices_recomputed: "vertices recomputed",
   vertices_verified: "vertices verified",
 };
@@ -23,15 +24,23 @@ function pageHeader(kind, verdict, detail) {
   );
 }
 
-function logHeader(status, findings) {
-  const [kind, verdict] = own(VERDICTS, text(status)) ?? ["note", ""];
+function verdictOf(log) {
+  if (log.status === 0 && records(log.programs).some((program) => program.failed === true))
+    return ["error", "A program failed"];
+  if (log.status === 3 && records(log.contexts).some((context) => context.checked === true))
+    return ["warning", "Too little was checked"];
+  return own(VERDICTS, text(log.status)) ?? ["note", ""];
+}
+
+function logHeader(log, findings) {
+  const [kind, verdict] = verdictOf(log);
   const counts = SEVERITIES.map((severity) => {
     const count = findings.filter((finding) => severityOf(finding) === severity).length;
     return count > 0 && plural(count, severity);
   });
   const compared = findings.some((finding) => text(finding.baseline));
   const fresh = findings.filter((finding) => finding.baseline === "new").length;
-  const nothing = status === 2 || status === 3 ? "" : "no findings";
+  const nothing = log.status === 2 || log.status === 3 ? "" : "no findings";
   return pageHeader(
     kind,
     verdict,
@@ -100,13 +109,23 @@ function contextsSection(contexts) {
   );
 }
 
+function programsSection(programs) {
+  const rows = programs.map((each) => [each.program, each.ending, each.log].map(text));
+  return (
+    rows.length > 0 &&
+    section("programs", "Programs", simpleTable(["Program", "Ending", "Log"], rows))
+  );
+}
+
+const codeSection = (id, heading, lines) =>
+  lines.length > 0 && section(id, heading, bullets(lines.map((line) => el("code", line))));
+
 function logPage(log) {
   const findings = records(log.findings);
   const stats = record(log.stats);
-  const unused = texts(log.unused_suppressions);
   return el(
     "div",
-    logHeader(log.status, findings),
+    logHeader(log, findings),
     statTiles(stats),
     noticeBox(texts(log.notices)),
     skippedBox(record(stats.skipped)),
@@ -114,12 +133,9 @@ function logPage(log) {
     drawsSection(records(log.draws), number(log.draws_omitted)),
     asideSection("fixed", "Fixed since the baseline", records(log.fixed)),
     asideSection("suppressed", "Suppressed", records(log.suppressed)),
-    unused.length > 0 &&
-      section(
-        "unused",
-        "Suppressions that matched nothing",
-        bullets(unused.map((each) => el("code", each))),
-      ),
+    codeSection("unused", "Suppressions that matched nothing", texts(log.unused_suppressions)),
+    codeSection("passed-over", "Files that were passed over", texts(log.passed_over)),
+    programsSection(records(log.programs)),
     contextsSection(records(log.contexts)),
   );
 }
