@@ -37,6 +37,7 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
     const struct tgl_observer observer = {.user = session,
                                           .occurred = tgl_finding_occurred,
                                           .described = tgl_finding_described,
+                                          .withdrawn = tgl_finding_withdrawn,
                                           .coords = tgl_trace_coords,
                                           .drawn = verify_draw,
                                           .readable = tgl_memory_is_readable,
@@ -50,6 +51,7 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
         return NULL;
     }
     shadow->exhaustive = tgl_settings.exhaustive;
+    tgl_counters_adopt(shadow);
     session->shadow = shadow;
     session->api = api;
     session->handle = handle;
