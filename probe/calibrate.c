@@ -10,10 +10,10 @@ const struct tgl_reader tgl_readers[TGL_READER_COUNT] = {
     [TGL_TEXELS] = {"texels", tgl_texels_start, tgl_texels_next}};
 
 /* Of both signs, and with more digits than a half float or a byte can keep. */
-static const GLfloat known[TGL_CALIBRATION_SLOTS][4] = {{0.3137F, 0.7219F, 0.5471F, 1},
-                                                        {-2.6583F, 1.1327F, -0.8149F, 1},
-                                                        {7.4411F, -5.0873F, 3.2657F, 1},
-                                                        {-41.8629F, 58.5741F, -26.3793F, 1}};
+const GLfloat tgl_known_coords[TGL_CALIBRATION_SLOTS][4] = {{0.3137F, 0.7219F, 0.5471F, 1},
+                                                            {-2.6583F, 1.1327F, -0.8149F, 1},
+                                                            {7.4411F, -5.0873F, 3.2657F, 1},
+                                                            {-41.8629F, 58.5741F, -26.3793F, 1}};
 
 struct mesh {
     unsigned count;
@@ -29,7 +29,7 @@ static void make_mesh(struct mesh *mesh, unsigned corners, unsigned slots)
         GLfloat x = ((GLfloat)(2 * slot + 1) + across[corner]) / (GLfloat)slots - 1;
         memcpy(mesh->positions[i], (GLfloat[]){x, corners > 1 ? up[corner] : 0, 0, 1},
                sizeof *mesh->positions);
-        memcpy(mesh->coords[i], known[slot], sizeof *known);
+        memcpy(mesh->coords[i], tgl_known_coords[slot], sizeof *tgl_known_coords);
     }
 }
 
@@ -53,7 +53,7 @@ static void draw(const struct tgl_gl *gl, GLenum primitive, const struct mesh *m
     gl->DisableClientState(GL_TEXTURE_COORD_ARRAY);
 }
 
-static const char *assess(struct tgl_probe *probe, unsigned slot)
+static const char *assess_slot(struct tgl_probe *probe, unsigned slot)
 {
     struct tgl_reading *reading = &probe->readings[slot];
     if (reading->sight == TGL_NOT_DRAWN)
@@ -62,7 +62,7 @@ static const char *assess(struct tgl_probe *probe, unsigned slot)
         return "a draw does not show its texture";
     struct tgl_setup setup = {.modelview = tgl_identity, .texture = tgl_identity};
     struct tgl_specimen point = {.corners = 1};
-    memcpy(point.vertex->supplied, known[slot], sizeof *known);
+    memcpy(point.vertex->supplied, tgl_known_coords[slot], sizeof *tgl_known_coords);
     unsigned wrong = tgl_judge(&setup, &point, 0, reading).wrong;
     unsigned quotients = reading->sight == TGL_QUOTIENTS ? reading->count : 0;
     if (quotients && wrong == TGL_R) {
@@ -71,6 +71,14 @@ static const char *assess(struct tgl_probe *probe, unsigned slot)
     }
     probe->quotients = quotients < probe->quotients ? quotients : probe->quotients;
     return wrong ? "known coordinates come back wrong or imprecise" : NULL;
+}
+
+const char *tgl_assess(struct tgl_probe *probe)
+{
+    const char *flaw = NULL;
+    for (unsigned slot = 0; slot < TGL_CALIBRATION_SLOTS && !flaw; slot++)
+        flaw = assess_slot(probe, slot);
+    return flaw && probe->error ? "the driver refuses it" : flaw;
 }
 
 const char *tgl_calibrate(enum tgl_reader_id reader, struct tgl_probe *probe)
@@ -85,8 +93,5 @@ const char *tgl_calibrate(enum tgl_reader_id reader, struct tgl_probe *probe)
     do
         draw(gl, reader == TGL_TEXELS ? GL_TRIANGLES : GL_POINTS, &mesh);
     while (tgl_readers[reader].next(probe));
-    const char *flaw = NULL;
-    for (unsigned slot = 0; slot < TGL_CALIBRATION_SLOTS && !flaw; slot++)
-        flaw = assess(probe, slot);
-    return flaw && probe->error ? "the driver refuses it" : flaw;
+    return tgl_assess(probe);
 }

@@ -19,6 +19,11 @@ extern const struct tgl_reader {
 
 #define TGL_CALIBRATION_SLOTS 4
 
+/* For a caller that draws these by itself, each into its slot: tgl_calibrate's verdict on the
+ * readings. */
+extern const GLfloat tgl_known_coords[TGL_CALIBRATION_SLOTS][4];
+const char *tgl_assess(struct tgl_probe *probe);
+
 /* Reads coordinates that are supplied to unit 0, with no texgen and a q of 1, so that no fault
  * which is looked for can disqualify the reader. Gives NULL if it can be trusted, or else why not.
  *
