@@ -12,6 +12,7 @@ ELEMENT_TYPES = {
     "GLbyte": "GL_BYTE", "GLubyte": "GL_UNSIGNED_BYTE", "GLshort": "GL_SHORT",
     "GLushort": "GL_UNSIGNED_SHORT", "GLint": "GL_INT", "GLuint": "GL_UNSIGNED_INT",
     "GLfloat": "GL_FLOAT", "GLdouble": "GL_DOUBLE", "GLhalfNV": "GL_HALF_FLOAT",
+    "GLfixed": "GL_FIXED",
 }
 
 
@@ -39,6 +40,10 @@ class Entry:
     @property
     def operand(self) -> str:
         return next((flag[1:] for flag in self.flags if flag.startswith("=")), "0")
+
+    @property
+    def needs(self) -> str:
+        return next((f"TGL_WITH_{flag[1:]} + 1" for flag in self.flags if flag[0] == "?"), "0")
 
     @property
     def values_type(self) -> str:
@@ -83,17 +88,25 @@ def parse_prototype(text: str) -> Command:
     return Command(match[2], match[1].strip(), tuple(map(Parameter, types)))
 
 
+def stem(name: str) -> str:
+    """A command's name without its vendor."""
+    return re.sub("(ARB|EXT|OES|APPLE)$", "", name)
+
+
 def read_entries(registry: Registry) -> list[Entry]:
     """All entries, sorted by name as strcmp sorts."""
     commands = registry.commands()
+    in_es1 = set(map(stem, registry.required("command", "gles1")))
     entries = {}
     for pattern, family, roles, flags in rows("families.txt"):
         matches = re.compile(f"gl({pattern})").fullmatch
         chosen = [each for each in commands if matches(each.name) or matches(each.alias)]
         if not chosen:
             raise SystemExit(f"families.txt: nothing in the registry matches {pattern}")
-        entries.update({each.name: Entry(each, family, roles, flags) for each in chosen})
+        for each in chosen:
+            entries[each.name] = Entry(each, family, roles,
+                                       flags + ["es1"] * (stem(each.name) in in_es1))
     for prototype, family, roles, flags in rows("window.txt"):
         command = parse_prototype(prototype)
-        entries[command.name] = Entry(command, family, roles, flags)
+        entries[command.name] = Entry(command, family, roles, [*flags, "es1"])
     return [checked(entries[name]) for name in sorted(entries)]

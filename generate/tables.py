@@ -50,7 +50,8 @@ def table_row(entry: Entry, invoke: int) -> str:
     kinds = "".join(map(kind, entry.command.parameters))
     return (f'    {{"{entry.name}", "{kinds}", "{",".join(entry.types)}", {invoke}, '
             f"TGL_FAMILY_{entry.family.upper()}, {' | '.join(flags) or 0}, {entry.operand}, "
-            f"{entry.element_type}, {entry.size}, {{{', '.join(roles) or 0}}}}},\n")
+            f"{entry.element_type}, {entry.size}, {entry.needs}, "
+            f"{{{', '.join(roles) or 0}}}}},\n")
 
 
 def call_table(entries: list[Entry]) -> str:

@@ -32,10 +32,19 @@ static const struct {
     [TGL_WITH_PACKED_VERTICES] = {33, 30, {"GL_ARB_vertex_type_2_10_10_10_rev"}},
     [TGL_WITH_BYTE_COORDINATES] = {NEVER, 10, {"GL_OES_byte_coordinates"}},
     [TGL_WITH_FIXED_POINT] = {NEVER, 10, {"GL_OES_fixed_point"}},
-    [TGL_WITH_SINGLE_PRECISION] = {NEVER, 10, {"GL_OES_single_precision"}},
+    [TGL_WITH_ES1_CALLS] =
+        {NEVER, 10, {"GL_OES_fixed_point", "GL_OES_single_precision", "GL_NV_ES1_1_compatibility"}},
+    [TGL_WITH_IMAGE_STORES] =
+        {42, 31, {"GL_ARB_shader_image_load_store", "GL_EXT_shader_image_load_store"}},
+    [TGL_WITH_VERTEX_BLEND] = {NEVER, NEVER, {"GL_ARB_vertex_blend", "GL_EXT_vertex_weighting"}},
     [TGL_WITH_INT_INDICES] = {10, 30, {"GL_OES_element_index_uint"}},
     [TGL_WITH_NV_VERTEX_PROGRAM] = {NEVER, NEVER, {"GL_NV_vertex_program"}},
     [TGL_WITH_MATRIX_PALETTE] = {NEVER, NEVER, {"GL_ARB_matrix_palette", "GL_OES_matrix_palette"}},
+    [TGL_WITH_EXT_VERTEX_SHADER] = {NEVER, NEVER, {"GL_EXT_vertex_shader"}},
+    [TGL_WITH_NV_FRAGMENT_PROGRAM] = {NEVER, NEVER, {"GL_NV_fragment_program"}},
+    [TGL_WITH_ATI_FRAGMENT_SHADER] = {NEVER, NEVER, {"GL_ATI_fragment_shader"}},
+    [TGL_WITH_TEXTURE_SHADER] = {NEVER, NEVER, {"GL_NV_texture_shader"}},
+    [TGL_WITH_EXT_SEPARATE_SHADERS] = {NEVER, NEVER, {"GL_EXT_separate_shader_objects"}},
 };
 
 bool tgl_supports(const struct tgl_context *context, enum tgl_ability ability)
@@ -64,4 +73,6 @@ void tgl_context_introduce(struct tgl_context *context, const char *extensions)
                 context->limits.extended |= 1U << ability;
         }
     }
+    if (tgl_is_es1(context))
+        tgl_state_adapt_to_es1(context);
 }

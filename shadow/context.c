@@ -16,6 +16,7 @@ static const struct tgl_limits typical_limits = {
     .client_attrib_depth = 16,
     .list_nesting = 64,
     .eval_order = 30,
+    .program_matrices = 32,
     .texture_size = 2048,
     .has_cube_modes = true,
     .extended = TGL_TYPICAL_ABILITIES,

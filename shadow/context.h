@@ -31,7 +31,7 @@ struct tgl_limits {
     unsigned coord_units;      /* GL_MAX_TEXTURE_COORDS */
     unsigned selectable_units; /* that glActiveTexture accepts */
     unsigned modelview_depth, projection_depth, texture_depth;
-    unsigned attrib_depth, client_attrib_depth, list_nesting, eval_order;
+    unsigned attrib_depth, client_attrib_depth, list_nesting, eval_order, program_matrices;
     unsigned texture_size; /* GL_MAX_TEXTURE_SIZE */
     bool has_cube_modes, has_color_matrix, has_program_matrices, has_vertex_blend;
     unsigned extended; /* a bit for each tgl_ability that an extension brings */
@@ -142,6 +142,25 @@ void tgl_context_returned(struct tgl_context *context, const struct tgl_call *ca
 void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call);
 /* Executes a call now, whether it comes from the program or from a list. */
 void tgl_execute(struct tgl_context *context, const struct tgl_call *call);
+
+static inline bool tgl_is_es1(const struct tgl_context *context)
+{
+    return context->limits.profile == TGL_ES && context->limits.version < 20;
+}
+
+/* Whether the context has texgen. Any other is followed only for the objects that it shares. */
+static inline bool tgl_has_fixed_function(const struct tgl_context *context)
+{
+    return context->limits.profile == TGL_COMPATIBILITY || tgl_is_es1(context);
+}
+
+/* tgl_draw_run, for a draw that was put together with no regard to vertex blending. */
+static inline void tgl_draw_execute(struct tgl_context *context, struct tgl_draw *draw)
+{
+    if (context->state.blending)
+        tgl_draw_make_opaque(draw, TGL_SKIP_UNFOLLOWED_CALL);
+    tgl_draw_run(context, draw);
+}
 
 /* Whether vertex attributes may bypass tgl_context_call, through tgl_immediate_take. */
 static inline bool tgl_context_takes_vertices(const struct tgl_context *context)

@@ -11,6 +11,12 @@ void tgl_on_nothing(struct tgl_context *context, const struct tgl_call *call)
     (void)call;
 }
 
+void tgl_on_unfollowed(struct tgl_context *context, const struct tgl_call *call)
+{
+    (void)call;
+    tgl_lose_track(context, TGL_SKIP_UNFOLLOWED_CALL);
+}
+
 void tgl_execute(struct tgl_context *context, const struct tgl_call *call)
 {
     const struct tgl_call_info *info = tgl_info(call);
@@ -24,8 +30,9 @@ void tgl_execute(struct tgl_context *context, const struct tgl_call *call)
 static bool uses_texgen(const struct tgl_call *call)
 {
     const struct tgl_call_info *info = tgl_info(call);
+    GLenum cap = tgl_uint(call, TGL_ROLE_CAP);
     if (info->family == TGL_FAMILY_ENABLE || info->family == TGL_FAMILY_IS_ENABLED)
-        return tgl_is_texgen_cap(tgl_uint(call, TGL_ROLE_CAP));
+        return tgl_is_texgen_cap(cap) || cap == GL_TEXTURE_GEN_STR_OES;
     return info->flags & TGL_FLAG_TEXGEN;
 }
 
@@ -45,27 +52,32 @@ static void reject_without_fixed_function(struct tgl_context *context, const str
     context->verdict.certainty = TGL_UNJUDGED;
 }
 
-/* In a context that has no texgen, or whose state is lost. */
+/* In a context that has no texgen, or lacks this call, or whose state is lost. */
 static void pass_by(struct tgl_context *context, const struct tgl_call *call)
 {
     const struct tgl_call_info *info = tgl_info(call);
     bool is_es = context->limits.profile == TGL_ES;
-    if (info->family == TGL_FAMILY_SWAP) {
+    if (tgl_has_fixed_function(context) && !context->lost) {
+        tgl_count_skip(context, TGL_SKIP_UNFOLLOWED_CALL);
+    } else if (info->family == TGL_FAMILY_SWAP) {
         tgl_count(context, TGL_STAT_FRAMES, 1);
     } else if (info->flags & TGL_FLAG_DRAW || info->family == TGL_FAMILY_CALL_LIST ||
                info->family == TGL_FAMILY_CALL_LISTS) {
         tgl_count(context, TGL_STAT_DRAWS, 1);
         if (context->lost || is_es)
-            tgl_count_skip(context, is_es ? TGL_SKIP_ES_CONTEXT : context->lost_because);
-    } else if (!context->lost && uses_texgen(call) && !(is_es && context->limits.version < 20)) {
+            tgl_count_skip(context, context->lost ? context->lost_because : TGL_SKIP_ES_CONTEXT);
+    } else if (!context->lost && uses_texgen(call)) {
         reject_without_fixed_function(context, call);
     }
 }
 
-static bool is_followed(const struct tgl_context *context, unsigned flags)
+static bool is_followed(const struct tgl_context *context, const struct tgl_call_info *info)
 {
-    return (context->limits.profile == TGL_COMPATIBILITY || flags & TGL_FLAG_OBJECT) &&
-           !context->lost;
+    if (context->lost ||
+        (info->needs && !tgl_supports(context, (enum tgl_ability)(info->needs - 1))))
+        return false;
+    return context->limits.profile == TGL_COMPATIBILITY ||
+           info->flags & (tgl_is_es1(context) ? TGL_FLAG_ES1 : TGL_FLAG_OBJECT);
 }
 
 void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call)
@@ -79,7 +91,7 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
     unsigned flags = tgl_info(call)->flags;
     tgl_context_blame(context, call);
     context->verdict = (struct tgl_verdict){GL_NO_ERROR, TGL_UNJUDGED};
-    if (!is_followed(context, flags)) {
+    if (!is_followed(context, tgl_info(call))) {
         pass_by(context, call);
         return context->verdict;
     }
@@ -109,7 +121,7 @@ void tgl_context_returned(struct tgl_context *context, const struct tgl_call *ca
                           union tgl_arg result)
 {
     unsigned flags = tgl_info(call)->flags;
-    if (!is_followed(context, flags) || context->immediate.inside ||
+    if (!is_followed(context, tgl_info(call)) || context->immediate.inside ||
         (flags & TGL_FLAG_LISTED && context->lists.mode == GL_COMPILE))
         return;
     tgl_context_blame(context, call);

@@ -5,6 +5,9 @@
 #include <GL/gl.h>
 #include <GL/glext.h>
 
+/* From OpenGL ES 1, whose header cannot be included beside these. */
+#define GL_TEXTURE_GEN_STR_OES 0x8D60
+
 #define TGL_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Texture coordinate units that are followed. Desktop drivers have eight. */

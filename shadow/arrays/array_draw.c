@@ -3,8 +3,12 @@
 #include "shadow/support/grow.h"
 #include "shadow/support/hash.h"
 
+#include <string.h>
+
 /* A client pointer below this is an offset that lost its buffer. */
 #define LOWEST_ADDRESS 4096
+/* Since GL 4.4 a driver may refuse a longer stride, and then keeps the array that it had. */
+#define LEAST_STRIDE 2048
 
 /* Once any part is volatile, the identity stays 0. */
 static inline void identify(struct tgl_geometry *geometry, uint64_t version, uint64_t a, uint64_t b)
@@ -15,9 +19,11 @@ static inline void identify(struct tgl_geometry *geometry, uint64_t version, uin
         geometry->identity = 0;
 }
 
-static bool resolve_stream(const struct tgl_vao *vao, unsigned array, struct tgl_geometry *geometry,
-                           struct tgl_store **held, enum tgl_skip *why)
+static bool resolve_stream(const struct tgl_context *context, unsigned array,
+                           struct tgl_geometry *geometry, struct tgl_store **held,
+                           enum tgl_skip *why)
 {
+    const struct tgl_vao *vao = context->arrays.vao;
     bool generic = array == TGL_GENERIC;
     unsigned attribute = generic ? TGL_POSITION : array;
     const struct tgl_source *source = &vao->source[array + (generic ? vao->generic_binding : 0)];
@@ -27,6 +33,10 @@ static bool resolve_stream(const struct tgl_vao *vao, unsigned array, struct tgl
     *stream =
         (struct tgl_stream){(const void *)address, source->stride, format, UINT32_MAX, 0, false};
 
+    *why = TGL_SKIP_UNFOLLOWED_CALL;
+    if (format.type == TGL_UNFOLLOWED_TYPE ||
+        (source->stride > LEAST_STRIDE && context->limits.version >= 44))
+        return false;
     *why = source->divisor ? TGL_SKIP_INSTANCED_ATTRIBUTE : TGL_SKIP_UNREADABLE_ARRAY;
     if (source->divisor)
         return false;
@@ -60,7 +70,7 @@ void tgl_resolve_arrays(struct tgl_context *context, unsigned wanted, struct tgl
     TGL_EACH_BIT (attribute, wanted & tgl_enabled_arrays(&context->arrays)) {
         bool generic = attribute == TGL_POSITION && vao->enabled >> TGL_GENERIC;
         enum tgl_skip why;
-        if (resolve_stream(vao, generic ? TGL_GENERIC : attribute, geometry, held, &why)) {
+        if (resolve_stream(context, generic ? TGL_GENERIC : attribute, geometry, held, &why)) {
             geometry->present |= 1U << attribute;
         } else {
             geometry->unusable |= 1U << attribute;
@@ -76,6 +86,16 @@ static int32_t range_argument(const struct tgl_call *call, enum tgl_role role, s
         return (int32_t)tgl_int(call, role);
     const GLint *array = tgl_pointer(call, role);
     return array ? array[range] : 0;
+}
+
+static GLenum range_primitive(const struct tgl_call *call, size_t range)
+{
+    const char *modes = tgl_pointer(call, TGL_ROLE_MODES);
+    GLenum primitive = tgl_uint(call, TGL_ROLE_PRIMITIVE);
+    if (modes)
+        memcpy(&primitive, modes + (ptrdiff_t)range * tgl_int(call, TGL_ROLE_STRIDE),
+               sizeof primitive);
+    return primitive;
 }
 
 static bool resolve_indices(struct tgl_context *context, struct tgl_geometry *geometry,
@@ -108,15 +128,15 @@ static bool read_range(struct tgl_context *context, const struct tgl_call *call,
     *range =
         (struct tgl_range){tgl_pointer(call, TGL_ROLE_POINTER),
                            range_argument(call, indexed ? TGL_ROLE_BASE : TGL_ROLE_FIRST, place),
-                           (uint32_t)count, tgl_uint(call, TGL_ROLE_PRIMITIVE)};
+                           (uint32_t)count, range_primitive(call, place)};
     *why = TGL_SKIP_INVALID_DRAW;
-    if (count < 0 || (!indexed && range->base < 0))
+    if (count < 0 || (!indexed && range->base < 0) || !tgl_is_primitive(context, range->primitive))
         return false;
     if (range->indices && tgl_has(call, TGL_ROLE_RANGES))
         range->indices = ((const void *const *)range->indices)[place];
     if (indexed && !resolve_indices(context, geometry, range, why))
         return false;
-    identify(geometry, 1, (uint32_t)range->base, range->count);
+    identify(geometry, 1, (uint32_t)range->base, (uint64_t)range->primitive << 32 | range->count);
     geometry->count += range->count;
     *why = TGL_SKIP_VERTEX_CAP;
     return geometry->count <= TGL_VERTEX_CAP;
@@ -139,7 +159,7 @@ static bool has_legal_arguments(const struct tgl_context *context, const struct 
 {
     GLenum type = tgl_uint(call, TGL_ROLE_TYPE);
     if (tgl_has(call, TGL_ROLE_TYPE) && type != GL_UNSIGNED_BYTE && type != GL_UNSIGNED_SHORT &&
-        type != GL_UNSIGNED_INT)
+        (type != GL_UNSIGNED_INT || !tgl_supports(context, TGL_WITH_INT_INDICES)))
         return false;
     return tgl_is_primitive(context, tgl_uint(call, TGL_ROLE_PRIMITIVE)) &&
            tgl_int(call, TGL_ROLE_RANGES) >= 0 && tgl_int(call, TGL_ROLE_INSTANCES) >= 0 &&
@@ -197,7 +217,9 @@ void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
     if (compiling)
         tgl_record_arrays(context, &draw);
     if (compiling != GL_COMPILE) {
-        tgl_draw_run(context, &draw);
-        context->immediate.indeterminate |= enabled;
+        tgl_draw_execute(context, &draw);
+        /* Older versions leave the current values of the enabled arrays undefined. */
+        if (context->limits.version < 45 || compiling)
+            context->immediate.indeterminate |= enabled;
     }
 }

@@ -2,13 +2,15 @@
 #ifndef TGL_SHADOW_ARRAYS_H
 #define TGL_SHADOW_ARRAYS_H
 
-#include "shadow/arrays/buffers.h"
+#include "shadow/arrays/feedback.h"
 #include "shadow/geometry/geometry.h"
 #include "shadow/support/name_map.h"
 
 /* The conventional arrays have a source each. The generic binding points come after them. */
 #define TGL_GENERIC_BINDINGS 32
 #define TGL_SOURCE_COUNT (TGL_GENERIC + TGL_GENERIC_BINDINGS)
+/* The type of an array that was described in a way that is not followed. */
+#define TGL_UNFOLLOWED_TYPE 0
 
 struct tgl_source {
     struct tgl_buffer *buffer;
@@ -24,6 +26,8 @@ struct tgl_vao {
     unsigned generic_binding;
     size_t generic_offset;
     struct tgl_buffer *elements;
+    bool exists;              /* more than its name does */
+    bool takes_client_arrays; /* as the default one and APPLE's do */
 };
 
 /* What GL_CLIENT_VERTEX_ARRAY_BIT saves, besides the arrays themselves. */
@@ -54,6 +58,7 @@ struct tgl_arrays {
     struct tgl_client_state client;
     uint64_t unit_chosen_at; /* the serial of the last glClientActiveTexture */
     struct tgl_buffer_bindings buffers;
+    struct tgl_feedbacks feedbacks;
     struct tgl_client_frame *frames;
     unsigned depth, capacity;
     struct tgl_elements elements;
@@ -68,6 +73,13 @@ void tgl_arrays_free(struct tgl_arrays *arrays);
 struct tgl_vao *tgl_vao_addressed(struct tgl_context *context, const struct tgl_call *call);
 /* Drops one buffer from the object, or all of them if `buffer` is NULL. */
 void tgl_vao_detach(struct tgl_vao *vao, const struct tgl_buffer *buffer);
+void tgl_source_set(struct tgl_source *source, struct tgl_buffer *buffer, const void *pointer,
+                    size_t stride);
+bool tgl_is_array_format(const struct tgl_context *context, unsigned array,
+                         struct tgl_format format);
+/* False if the call gives a format that the array may not have. */
+bool tgl_read_array_format(struct tgl_context *context, const struct tgl_call *call, unsigned array,
+                           struct tgl_format *format);
 /* For a cap that is no client state, does nothing. */
 void tgl_switch_client_cap(struct tgl_context *context, GLenum cap, bool on);
 

@@ -3,6 +3,9 @@
 
 #include <string.h>
 
+/* Sparse and per-GPU storage, which does not hold all that is written to it. */
+#define EXTENDED_STORAGE_FLAGS (GL_SPARSE_STORAGE_BIT_ARB | GL_PER_GPU_STORAGE_BIT_NV)
+
 void tgl_buffer_forget(struct tgl_buffer *buffer, enum tgl_skip why)
 {
     tgl_store_release(buffer->store);
@@ -45,6 +48,11 @@ static void renew_store(struct tgl_context *context, struct tgl_buffer *buffer)
     tgl_buffer_forget(buffer, TGL_SKIP_GPU_WRITTEN_BUFFER);
     if (atomic_load(&buffer->writers))
         return;
+    /* Nothing would ever draw with the copy. */
+    if (!tgl_has_fixed_function(context) && !atomic_load(&context->share->was_shared)) {
+        buffer->why_unknown = TGL_SKIP_UNKNOWN_BUFFER;
+        return;
+    }
     buffer->store = tgl_store_create(buffer->size, &buffer->why_unknown);
     if (!buffer->store && buffer->why_unknown == TGL_SKIP_OUT_OF_MEMORY)
         tgl_count_skip(context, TGL_SKIP_OUT_OF_MEMORY);
@@ -68,19 +76,44 @@ static bool is_locked_by_mapping(const struct tgl_buffer *buffer)
     return buffer->mapping.pointer && !(buffer->mapping.access & GL_MAP_PERSISTENT_BIT);
 }
 
+static bool is_usage(const struct tgl_context *context, GLenum usage)
+{
+    if (tgl_is_es1(context))
+        return usage == GL_STATIC_DRAW || usage == GL_DYNAMIC_DRAW;
+    return usage >= GL_STREAM_DRAW && usage <= GL_DYNAMIC_COPY && (usage - GL_STREAM_DRAW) % 4 != 3;
+}
+
+static bool are_storage_flags(GLbitfield flags)
+{
+    const GLbitfield access = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
+    const GLbitfield known = access | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT |
+                             GL_DYNAMIC_STORAGE_BIT | GL_CLIENT_STORAGE_BIT;
+    if (flags & GL_MAP_PERSISTENT_BIT ? !(flags & access) : flags & GL_MAP_COHERENT_BIT)
+        return false;
+    return !(flags & ~(known | EXTENDED_STORAGE_FLAGS));
+}
+
 void tgl_on_buffer_data(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_buffer *buffer = tgl_buffer_addressed(context, call);
     int64_t size = tgl_int(call, TGL_ROLE_SIZE);
     const void *data = tgl_pointer(call, TGL_ROLE_POINTER);
-    if (!buffer || size < 0 || buffer->immutable)
+    bool is_storage = tgl_has(call, TGL_ROLE_MASK);
+    GLbitfield flags = tgl_uint(call, TGL_ROLE_MASK);
+    GLenum target = tgl_uint(call, TGL_ROLE_TARGET);
+    if (!buffer || buffer->immutable ||
+        !(is_storage ? size > 0 && are_storage_flags(flags)
+                     : size >= 0 && is_usage(context, tgl_uint(call, TGL_ROLE_MODE))))
         return;
+    if (flags & EXTENDED_STORAGE_FLAGS || target == GL_EXTERNAL_VIRTUAL_MEMORY_BUFFER_AMD)
+        tgl_buffer_add_writer(buffer);
     bool same_size = buffer->store && buffer->size == (uint64_t)size;
     buffer->size = (uint64_t)size;
-    buffer->immutable = tgl_info(call)->operand;
+    buffer->immutable = is_storage;
+    buffer->refuses_updates = is_storage && !(flags & GL_DYNAMIC_STORAGE_BIT);
     buffer->mapping.pointer = NULL;
     /* Streaming a video through a pixel buffer should not cost a copy of every frame. */
-    if (tgl_uint(call, TGL_ROLE_TARGET) == GL_PIXEL_UNPACK_BUFFER)
+    if (target == GL_PIXEL_UNPACK_BUFFER)
         tgl_buffer_forget(buffer, TGL_SKIP_UNKNOWN_BUFFER);
     else if (!same_size)
         renew_store(context, buffer);
@@ -93,15 +126,25 @@ void tgl_on_buffer_update(struct tgl_context *context, const struct tgl_call *ca
     struct tgl_buffer *buffer = tgl_buffer_addressed(context, call);
     int64_t offset = tgl_int(call, TGL_ROLE_OFFSET), size = tgl_int(call, TGL_ROLE_SIZE);
     const void *data = tgl_pointer(call, TGL_ROLE_POINTER);
-    if (buffer && data && fits(offset, size, buffer->size) && !is_locked_by_mapping(buffer))
+    if (!buffer || !data || buffer->refuses_updates || !fits(offset, size, buffer->size))
+        return;
+    const struct tgl_mapping *mapping = &buffer->mapping;
+    if (!is_locked_by_mapping(buffer))
         write_range(context, buffer, (uint64_t)offset, (uint64_t)size, data);
+    /* Drivers differ on an update beside the mapped range. */
+    else if ((uint64_t)(offset + size) <= mapping->offset ||
+             (uint64_t)offset >= mapping->offset + mapping->size)
+        tgl_buffer_forget(buffer, TGL_SKIP_UNKNOWN_BUFFER);
 }
 
 void tgl_on_buffer_copy(struct tgl_context *context, const struct tgl_call *call)
 {
     GLuint given = tgl_uint(call, TGL_ROLE_SOURCE);
-    struct tgl_buffer *source = tgl_has(call, TGL_ROLE_BUFFER) ? tgl_buffer_named(context, given)
-                                                               : tgl_buffer_bound(context, given);
+    struct tgl_buffer *source;
+    if (tgl_has(call, TGL_ROLE_BUFFER))
+        tgl_buffer_find(context, call, given, &source);
+    else
+        source = tgl_buffer_bound(context, given);
     struct tgl_buffer *buffer = tgl_buffer_addressed(context, call);
     int64_t from = tgl_int(call, TGL_ROLE_FIRST), to = tgl_int(call, TGL_ROLE_OFFSET);
     int64_t size = tgl_int(call, TGL_ROLE_SIZE);
@@ -118,11 +161,21 @@ void tgl_on_buffer_copy(struct tgl_context *context, const struct tgl_call *call
         tgl_buffer_forget(buffer, why);
 }
 
+/* The operand says that it may go on writing at any time. */
 void tgl_on_gpu_write(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_buffer *buffer = tgl_buffer_addressed(context, call);
-    if (buffer)
+    if (tgl_info(call)->operand)
+        tgl_buffer_add_writer(buffer);
+    else if (buffer)
         tgl_buffer_forget(buffer, TGL_SKIP_GPU_WRITTEN_BUFFER);
+}
+
+/* Shaders can store into a buffer texture. */
+void tgl_on_buffer_texture(struct tgl_context *context, const struct tgl_call *call)
+{
+    if (tgl_supports(context, TGL_WITH_IMAGE_STORES))
+        tgl_buffer_add_writer(tgl_buffer_addressed(context, call));
 }
 
 void tgl_on_map_buffer(struct tgl_context *context, const struct tgl_call *call)

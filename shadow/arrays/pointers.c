@@ -3,38 +3,23 @@
 
 #define NO_ARRAY (TGL_GENERIC + 1)
 
-static bool is_legal(unsigned array, struct tgl_format format)
+bool tgl_read_array_format(struct tgl_context *context, const struct tgl_call *call, unsigned array,
+                           struct tgl_format *format)
 {
-    bool packed = tgl_type_is_packed(format.type);
-    if (tgl_type_size(format.type) == 0)
+    bool is_normal = array == TGL_NORMAL;
+    bool scales = is_normal || tgl_int(call, TGL_ROLE_NORMALIZED);
+    *format = (struct tgl_format){tgl_uint(call, TGL_ROLE_TYPE),
+                                  is_normal ? 3 : tgl_uint(call, TGL_ROLE_SIZE),
+                                  scales ? tgl_normalized(context) : TGL_UNSCALED};
+    if (!tgl_is_array_format(context, array, *format))
         return false;
-    if (array == TGL_GENERIC)
-        return format.size == GL_BGRA ? packed || format.type == GL_UNSIGNED_BYTE
-                                      : format.size - 1 < 4 && (!packed || format.size >= 3);
-    if (format.type == GL_UNSIGNED_BYTE || format.type == GL_UNSIGNED_SHORT ||
-        format.type == GL_UNSIGNED_INT || format.type == GL_FIXED ||
-        format.type == GL_UNSIGNED_INT_10F_11F_11F_REV)
-        return false;
-    if (array == TGL_NORMAL)
-        return true;
-    unsigned least = array == TGL_POSITION ? 2 : 1;
-    return format.type != GL_BYTE && format.size <= 4 && format.size >= (packed ? 4 : least);
+    if (scales)
+        tgl_share_note_normal_type(context->share, format->type);
+    return true;
 }
 
-static struct tgl_format read_format(struct tgl_context *context, const struct tgl_call *call,
-                                     bool is_normal)
-{
-    struct tgl_format format = {tgl_uint(call, TGL_ROLE_TYPE),
-                                is_normal ? 3 : tgl_uint(call, TGL_ROLE_SIZE), TGL_UNSCALED};
-    if (is_normal || tgl_int(call, TGL_ROLE_NORMALIZED)) {
-        format.scaling = tgl_normalized(context);
-        tgl_share_note_normal_type(context->share, format.type);
-    }
-    return format;
-}
-
-static void set_source(struct tgl_source *source, struct tgl_buffer *buffer, const void *pointer,
-                       size_t stride)
+void tgl_source_set(struct tgl_source *source, struct tgl_buffer *buffer, const void *pointer,
+                    size_t stride)
 {
     tgl_buffer_assign(&source->buffer, buffer);
     source->pointer = pointer;
@@ -46,32 +31,68 @@ static unsigned texcoord_array(unsigned unit)
     return unit < TGL_MAX_UNITS ? TGL_TEXCOORD + unit : NO_ARRAY;
 }
 
+static unsigned array_of_cap(GLenum cap, unsigned unit)
+{
+    if (cap == GL_TEXTURE_COORD_ARRAY)
+        return texcoord_array(unit);
+    if (cap == GL_VERTEX_ARRAY)
+        return TGL_POSITION;
+    return cap == GL_NORMAL_ARRAY ? TGL_NORMAL : NO_ARRAY;
+}
+
+static unsigned addressed_array(const struct tgl_context *context, const struct tgl_call *call)
+{
+    unsigned unit = tgl_has(call, TGL_ROLE_UNIT) ? tgl_uint(call, TGL_ROLE_UNIT) - GL_TEXTURE0
+                                                 : context->arrays.client.active_unit;
+    if (tgl_has(call, TGL_ROLE_CAP))
+        return array_of_cap(tgl_uint(call, TGL_ROLE_CAP), unit);
+    return tgl_info(call)->operand == TGL_TEXCOORD ? texcoord_array(unit) : tgl_info(call)->operand;
+}
+
+static bool is_refused_client_array(const struct tgl_vao *vao, const struct tgl_buffer *buffer,
+                                    const void *pointer)
+{
+    return !buffer && pointer && !vao->takes_client_arrays;
+}
+
 void tgl_on_pointer(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_vao *vao = tgl_vao_addressed(context, call);
-    unsigned array = tgl_info(call)->operand;
-    if (array == TGL_TEXCOORD)
-        array = texcoord_array(tgl_has(call, TGL_ROLE_UNIT)
-                                   ? tgl_uint(call, TGL_ROLE_UNIT) - GL_TEXTURE0
-                                   : context->arrays.client.active_unit);
-    struct tgl_format format = read_format(context, call, array == TGL_NORMAL);
-    int64_t stride = tgl_int(call, TGL_ROLE_STRIDE);
+    unsigned array = addressed_array(context, call);
+    struct tgl_buffer *buffer = context->arrays.buffers.bound[0];
+    const void *pointer = tgl_pointer(call, TGL_ROLE_POINTER);
+    int64_t stride = tgl_int(call, TGL_ROLE_STRIDE), offset = tgl_int(call, TGL_ROLE_OFFSET);
     /* Every generic array sets its binding point, which attribute 0 may be using. */
     GLuint index = tgl_uint(call, TGL_ROLE_INDEX);
-    if (!vao || array == NO_ARRAY || index >= TGL_GENERIC_BINDINGS || stride < 0 ||
-        !is_legal(array, format))
+    struct tgl_format format;
+    if (!vao || array == NO_ARRAY || index >= TGL_GENERIC_BINDINGS)
+        return;
+    if (tgl_has(call, TGL_ROLE_BUFFER)) {
+        pointer = (const void *)(intptr_t)offset;
+        if (!tgl_buffer_find(context, call, tgl_uint(call, TGL_ROLE_BUFFER), &buffer) ||
+            (buffer && offset < 0))
+            return;
+    }
+    if (stride < 0 || is_refused_client_array(vao, buffer, pointer) ||
+        !tgl_read_array_format(context, call, array, &format))
         return;
 
-    bool direct = tgl_has(call, TGL_ROLE_BUFFER);
-    set_source(&vao->source[array + index],
-               direct ? tgl_buffer_addressed(context, call) : context->arrays.buffers.bound[0],
-               direct ? (const void *)(intptr_t)tgl_int(call, TGL_ROLE_OFFSET)
-                      : tgl_pointer(call, TGL_ROLE_POINTER),
-               stride ? (size_t)stride : tgl_format_size(format));
+    tgl_source_set(&vao->source[array + index], buffer, pointer,
+                   stride ? (size_t)stride : tgl_format_size(format));
+    if (tgl_info(call)->flags & TGL_FLAG_OPAQUE)
+        format.type = TGL_UNFOLLOWED_TYPE;
     if (index == 0)
         vao->format[array] = format;
     if (array == TGL_GENERIC && index == 0)
         vao->generic_offset = vao->generic_binding = 0;
+}
+
+void tgl_on_unknown_array(struct tgl_context *context, const struct tgl_call *call)
+{
+    struct tgl_vao *vao = tgl_vao_addressed(context, call);
+    unsigned array = addressed_array(context, call);
+    if (vao && array != NO_ARRAY && tgl_int(call, TGL_ROLE_INDEX) == 0)
+        vao->format[array].type = TGL_UNFOLLOWED_TYPE;
 }
 
 static void switch_array(struct tgl_vao *vao, unsigned array, bool on)
@@ -102,11 +123,12 @@ void tgl_on_interleaved(struct tgl_context *context, const struct tgl_call *call
     for (unsigned part = 0; part < 4; address += sizes[part++] * sizeof(float)) {
         unsigned array = parts[part];
         switch_array(arrays->vao, array, sizes[part]);
-        if (array == NO_ARRAY || !sizes[part])
+        if (array == NO_ARRAY || !sizes[part] ||
+            is_refused_client_array(arrays->vao, arrays->buffers.bound[0], (const void *)address))
             continue;
         arrays->vao->format[array] = (struct tgl_format){GL_FLOAT, sizes[part], TGL_UNSCALED};
-        set_source(&arrays->vao->source[array], arrays->buffers.bound[0], (const void *)address,
-                   (size_t)stride);
+        tgl_source_set(&arrays->vao->source[array], arrays->buffers.bound[0], (const void *)address,
+                       (size_t)stride);
     }
 }
 
@@ -119,24 +141,9 @@ void tgl_on_client_active_texture(struct tgl_context *context, const struct tgl_
     context->arrays.unit_chosen_at = ++context->serial;
 }
 
-static unsigned array_of_cap(GLenum cap, unsigned unit)
-{
-    if (cap == GL_TEXTURE_COORD_ARRAY)
-        return texcoord_array(unit);
-    if (cap == GL_VERTEX_ARRAY)
-        return TGL_POSITION;
-    return cap == GL_NORMAL_ARRAY ? TGL_NORMAL : NO_ARRAY;
-}
-
 void tgl_switch_client_cap(struct tgl_context *context, GLenum cap, bool on)
 {
-    struct tgl_client_state *client = &context->arrays.client;
-    if (cap == GL_PRIMITIVE_RESTART || cap == GL_PRIMITIVE_RESTART_NV)
-        client->restarts = on;
-    else if (cap == GL_PRIMITIVE_RESTART_FIXED_INDEX)
-        client->restarts_fixed = on;
-    else
-        switch_array(context->arrays.vao, array_of_cap(cap, client->active_unit), on);
+    switch_array(context->arrays.vao, array_of_cap(cap, context->arrays.client.active_unit), on);
 }
 
 void tgl_on_enable_array(struct tgl_context *context, const struct tgl_call *call)
@@ -149,6 +156,8 @@ void tgl_on_enable_array(struct tgl_context *context, const struct tgl_call *cal
         switch_array(vao, index == 0 ? TGL_GENERIC : NO_ARRAY, on);
     else if (tgl_has(call, TGL_ROLE_INDEX))
         switch_array(vao, cap == GL_TEXTURE_COORD_ARRAY ? texcoord_array(index) : NO_ARRAY, on);
+    else if (cap == GL_PRIMITIVE_RESTART_NV && tgl_supports(context, TGL_WITH_RESTART_NV))
+        context->arrays.client.restarts = on;
     else if (!tgl_has(call, TGL_ROLE_VAO))
         tgl_switch_client_cap(context, cap, on);
     else if (cap >= GL_TEXTURE0 && cap <= GL_TEXTURE31)
@@ -162,71 +171,10 @@ void tgl_on_restart_index(struct tgl_context *context, const struct tgl_call *ca
     context->arrays.client.restart_index = tgl_uint(call, TGL_ROLE_INDEX);
 }
 
-void tgl_on_attrib_format(struct tgl_context *context, const struct tgl_call *call)
-{
-    struct tgl_vao *vao = tgl_vao_addressed(context, call);
-    struct tgl_format format = read_format(context, call, false);
-    if (!vao || tgl_int(call, TGL_ROLE_INDEX) != 0 || !is_legal(TGL_GENERIC, format))
-        return;
-    vao->format[TGL_GENERIC] = format;
-    vao->generic_offset = tgl_uint(call, TGL_ROLE_OFFSET);
-}
-
-/* The generic binding point `step` places after the one that the call names, or NULL. */
-static struct tgl_source *binding_point(struct tgl_context *context, const struct tgl_call *call,
-                                        int64_t step)
-{
-    struct tgl_vao *vao = tgl_vao_addressed(context, call);
-    int64_t binding = tgl_int(call, TGL_ROLE_BINDING) + step;
-    return vao && binding < TGL_GENERIC_BINDINGS ? &vao->source[TGL_GENERIC + binding] : NULL;
-}
-
-void tgl_on_attrib_binding(struct tgl_context *context, const struct tgl_call *call)
-{
-    if (binding_point(context, call, 0) && tgl_int(call, TGL_ROLE_INDEX) == 0)
-        tgl_vao_addressed(context, call)->generic_binding = tgl_uint(call, TGL_ROLE_BINDING);
-}
-
-static void bind_source(struct tgl_context *context, struct tgl_source *source, GLuint name,
-                        int64_t offset, int64_t stride)
-{
-    if (source && offset >= 0 && stride >= 0)
-        set_source(source, tgl_buffer_named(context, name),
-                   name ? (const void *)(intptr_t)offset : NULL, (size_t)stride);
-}
-
-void tgl_on_vertex_buffer(struct tgl_context *context, const struct tgl_call *call)
-{
-    bind_source(context, binding_point(context, call, 0), tgl_uint(call, TGL_ROLE_BUFFER),
-                tgl_int(call, TGL_ROLE_OFFSET), tgl_int(call, TGL_ROLE_STRIDE));
-}
-
-void tgl_on_vertex_buffers(struct tgl_context *context, const struct tgl_call *call)
-{
-    const GLuint *names = tgl_pointer(call, TGL_ROLE_NAMES);
-    const GLintptr *offsets = tgl_pointer(call, TGL_ROLE_OFFSET);
-    const GLsizei *strides = tgl_pointer(call, TGL_ROLE_STRIDE);
-    int64_t count = tgl_int(call, TGL_ROLE_COUNT);
-    if (count <= 0 || !binding_point(context, call, count - 1))
-        return;
-    for (int64_t i = 0; i < count; i++) {
-        if (names)
-            bind_source(context, binding_point(context, call, i), names[i], offsets[i], strides[i]);
-        else
-            bind_source(context, binding_point(context, call, i), 0, 0, 0);
-    }
-}
-
-void tgl_on_divisor(struct tgl_context *context, const struct tgl_call *call)
-{
-    struct tgl_source *source = binding_point(context, call, 0);
-    if (source)
-        source->divisor = tgl_uint(call, TGL_ROLE_COUNT);
-}
-
 void tgl_on_element_buffer(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_vao *vao = tgl_vao_addressed(context, call);
-    if (vao)
-        tgl_buffer_assign(&vao->elements, tgl_buffer_addressed(context, call));
+    struct tgl_buffer *buffer;
+    if (vao && tgl_buffer_find(context, call, tgl_uint(call, TGL_ROLE_BUFFER), &buffer))
+        tgl_buffer_assign(&vao->elements, buffer);
 }

@@ -6,7 +6,7 @@
 
 static void vao_init(struct tgl_vao *vao)
 {
-    *vao = (struct tgl_vao){0};
+    *vao = (struct tgl_vao){.exists = vao->exists, .takes_client_arrays = vao->takes_client_arrays};
     for (unsigned array = 0; array <= TGL_GENERIC; array++) {
         vao->format[array] =
             (struct tgl_format){GL_FLOAT, array == TGL_NORMAL ? 3 : 4, TGL_UNSCALED};
@@ -53,6 +53,7 @@ static void frame_release(struct tgl_client_frame *frame)
 void tgl_arrays_init(struct tgl_arrays *arrays)
 {
     arrays->vao = &arrays->default_vao;
+    arrays->vao->exists = arrays->vao->takes_client_arrays = true;
     vao_init(arrays->vao);
 }
 
@@ -65,6 +66,7 @@ void tgl_arrays_free(struct tgl_arrays *arrays)
     tgl_elements_release(&arrays->elements);
     tgl_vao_detach(&arrays->default_vao, NULL);
     tgl_map_clear(&arrays->vaos, vao_free);
+    tgl_feedbacks_free(&arrays->feedbacks);
     tgl_buffer_bindings_clear(&arrays->buffers);
 }
 
@@ -75,31 +77,42 @@ static struct tgl_vao *vao_named(struct tgl_arrays *arrays, GLuint name)
 
 struct tgl_vao *tgl_vao_addressed(struct tgl_context *context, const struct tgl_call *call)
 {
-    return tgl_has(call, TGL_ROLE_VAO) ? vao_named(&context->arrays, tgl_uint(call, TGL_ROLE_VAO))
-                                       : context->arrays.vao;
+    if (!tgl_has(call, TGL_ROLE_VAO))
+        return context->arrays.vao;
+    GLuint name = tgl_uint(call, TGL_ROLE_VAO);
+    struct tgl_vao *vao = vao_named(&context->arrays, name);
+    /* EXT_direct_state_access makes the object of a generated name, but has none for 0. */
+    if (!vao || (tgl_info(call)->flags & TGL_FLAG_STRICT ? !vao->exists : name == 0))
+        return NULL;
+    vao->exists = true;
+    return vao;
 }
 
-static void create(struct tgl_context *context, GLuint name)
+static struct tgl_vao *create(struct tgl_context *context, GLuint name, bool exists)
 {
-    if (vao_named(&context->arrays, name))
-        return;
-    struct tgl_vao *vao =
-        tgl_needed(context, tgl_map_obtain(&context->arrays.vaos, name, sizeof *vao));
+    struct tgl_vao *vao = vao_named(&context->arrays, name);
     if (vao)
+        return vao;
+    vao = tgl_needed(context, tgl_map_obtain(&context->arrays.vaos, name, sizeof *vao));
+    if (vao) {
+        vao->exists = exists;
         vao_init(vao);
+    }
+    return vao;
 }
 
 void tgl_on_create_vaos(struct tgl_context *context, const struct tgl_call *call)
 {
     const GLuint *names = tgl_pointer(call, TGL_ROLE_NAMES);
     for (int64_t i = 0; names && i < tgl_int(call, TGL_ROLE_COUNT); i++)
-        create(context, names[i]);
+        create(context, names[i], tgl_info(call)->operand);
 }
 
 static bool bind_vao(struct tgl_arrays *arrays, GLuint name)
 {
     struct tgl_vao *vao = vao_named(arrays, name);
     if (vao) {
+        vao->exists = true;
         arrays->vao = vao;
         arrays->client.vao_name = name;
     }
@@ -108,8 +121,11 @@ static bool bind_vao(struct tgl_arrays *arrays, GLuint name)
 
 void tgl_on_bind_vao(struct tgl_context *context, const struct tgl_call *call)
 {
-    if (call->id == TGL_CALL_glBindVertexArrayAPPLE)
-        create(context, tgl_uint(call, TGL_ROLE_NAME));
+    struct tgl_vao *apple = call->id == TGL_CALL_glBindVertexArrayAPPLE
+                                ? create(context, tgl_uint(call, TGL_ROLE_NAME), false)
+                                : NULL;
+    if (apple && !apple->exists)
+        apple->takes_client_arrays = true;
     bind_vao(&context->arrays, tgl_uint(call, TGL_ROLE_NAME));
 }
 

@@ -24,7 +24,7 @@ static unsigned texgen_value_count(const struct tgl_call *call)
     GLenum coord = tgl_uint(call, TGL_ROLE_COORD);
     GLenum pname = tgl_uint(call, TGL_ROLE_PNAME);
     if (coord < GL_S || coord > GL_Q)
-        return 0;
+        return coord == GL_TEXTURE_GEN_STR_OES && pname == GL_TEXTURE_GEN_MODE;
     if (pname == GL_OBJECT_PLANE || pname == GL_EYE_PLANE)
         return 4;
     return pname == GL_TEXTURE_GEN_MODE;
@@ -48,11 +48,23 @@ static double scalar_value(GLenum type, union tgl_arg arg)
     switch (type) {
     case GL_DOUBLE:
         return arg.d;
+    case GL_FIXED:
+        return (double)arg.i / 65536;
     case GL_HALF_FLOAT:
         return tgl_half_value((uint16_t)arg.i);
     default:
         return (double)arg.i;
     }
+}
+
+/* An enum is not scaled on its way through a fixed-point call. */
+static GLenum values_type(const struct tgl_call *call)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    bool is_enum =
+        info->type == GL_FIXED && (info->family == TGL_FAMILY_TEX_PARAMETER ||
+                                   tgl_uint(call, TGL_ROLE_PNAME) == GL_TEXTURE_GEN_MODE);
+    return is_enum ? GL_INT : info->type;
 }
 
 unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES])
@@ -63,13 +75,13 @@ unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALU
         return 0;
     const union tgl_arg *first = &call->args[info->place[TGL_ROLE_VALUES] - 1];
     if (tgl_values_by_pointer(call)) {
-        tgl_read_numbers(info->type, first->p, count, values);
+        tgl_read_numbers(values_type(call), first->p, count, values);
     } else if (info->type == GL_FLOAT) {
         for (unsigned i = 0; i < count; i++)
             values[i] = first[i].f;
     } else {
         for (unsigned i = 0; i < count; i++)
-            values[i] = scalar_value(info->type, first[i]);
+            values[i] = scalar_value(values_type(call), first[i]);
     }
     return count;
 }

@@ -40,7 +40,10 @@ enum tgl_call_flag {
     TGL_FLAG_FAST = 1 << 11,       /* its wrapper writes to the shadow's vertex buffer itself */
     TGL_FLAG_QUIET = 1 << 12,      /* left out of --trace-calls */
     TGL_FLAG_HOST = 1 << 13,       /* for the shim alone */
-    TGL_FLAG_OBJECT = 1 << 14      /* followed with no texgen too, for the contexts that share */
+    TGL_FLAG_OBJECT = 1 << 14,     /* followed with no texgen too, for the contexts that share */
+    TGL_FLAG_STRICT = 1 << 15,     /* names only objects that exist, and makes none */
+    TGL_FLAG_OPAQUE = 1 << 16,     /* gives data that fixed-function vertices cannot use */
+    TGL_FLAG_ES1 = 1 << 17         /* OpenGL ES 1 has it under some suffix; from the registry */
 };
 
 typedef void (*tgl_function)(void);
@@ -56,8 +59,9 @@ struct tgl_call_info {
     enum tgl_family family;
     unsigned flags;
     unsigned operand;
-    GLenum type;                   /* of the `values` role */
-    uint8_t size;                  /* how many values */
+    GLenum type;   /* of the `values` role */
+    uint8_t size;  /* how many values */
+    uint8_t needs; /* the tgl_ability without which it does nothing, plus one; or 0 */
     uint8_t place[TGL_ROLE_TOTAL]; /* of each role, from 1; 0 where the call lacks it */
 };
 

@@ -2,6 +2,7 @@
 #ifndef TGL_SHADOW_OPERANDS_H
 #define TGL_SHADOW_OPERANDS_H
 
+#include "shadow/abilities.h"
 #include "shadow/catalog/catalog.h"
 #include "shadow/gl.h"
 
@@ -28,6 +29,13 @@ enum tgl_matrix_operation {
     TGL_MATRIX_ORTHO,
     TGL_MATRIX_PUSH,
     TGL_MATRIX_POP
+};
+
+enum tgl_feedback_operation {
+    TGL_FEEDBACK_BEGIN,
+    TGL_FEEDBACK_END,
+    TGL_FEEDBACK_PAUSE,
+    TGL_FEEDBACK_RESUME
 };
 
 enum tgl_api {

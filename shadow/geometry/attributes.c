@@ -35,7 +35,9 @@ void tgl_on_attribute(struct tgl_context *context, const struct tgl_call *call)
     struct tgl_format format = {info->type, info->size, TGL_UNSCALED};
     if (tgl_has(call, TGL_ROLE_TYPE)) {
         format.type = tgl_uint(call, TGL_ROLE_TYPE);
-        if (!tgl_type_is_packed(format.type))
+        if (!tgl_type_is_packed(format.type) ||
+            (format.type == GL_UNSIGNED_INT_10F_11F_11F_REV &&
+             (!tgl_has(call, TGL_ROLE_INDEX) || info->size == 4)))
             return;
     }
     if (info->flags & TGL_FLAG_NORMALIZED || tgl_int(call, TGL_ROLE_NORMALIZED)) {
@@ -45,6 +47,29 @@ void tgl_on_attribute(struct tgl_context *context, const struct tgl_call *call)
     float value[4];
     tgl_finish_attribute(format, numbers, value);
     tgl_submit_attribute(context, info->operand + unit, value);
+}
+
+static void submit_unknown_vertex(struct tgl_context *context, enum tgl_skip why)
+{
+    if (context->lists.mode)
+        tgl_record_unknown_vertex(context, why);
+    if (context->lists.mode != GL_COMPILE)
+        tgl_apply_unknown_vertex(context, why);
+}
+
+void tgl_on_unknown_vertex(struct tgl_context *context, const struct tgl_call *call)
+{
+    if (tgl_int(call, TGL_ROLE_INDEX) == 0)
+        submit_unknown_vertex(context, TGL_SKIP_UNFOLLOWED_CALL);
+}
+
+static void submit_restart(struct tgl_context *context)
+{
+    const struct tgl_call restart = {TGL_CALL_glPrimitiveRestartNV, NULL, context->step.call->site};
+    if (context->lists.mode)
+        tgl_record_call(context, &restart);
+    if (context->lists.mode != GL_COMPILE)
+        tgl_on_restart(context, &restart);
 }
 
 void tgl_elements_release(struct tgl_elements *elements)
@@ -93,8 +118,10 @@ void tgl_on_array_element(struct tgl_context *context, const struct tgl_call *ca
     const struct tgl_client_state *client = &context->arrays.client;
     const struct tgl_geometry *geometry = &elements->geometry;
     int64_t index = tgl_int(call, TGL_ROLE_INDEX);
-    if (client->restarts && (GLuint)index == client->restart_index)
+    if (client->restarts && (GLuint)index == client->restart_index) {
+        submit_restart(context);
         return;
+    }
     if (!elements->ready)
         prepare_elements(context, elements);
 
@@ -102,10 +129,7 @@ void tgl_on_array_element(struct tgl_context *context, const struct tgl_call *ca
     if (element_is_known(geometry, index, &why)) {
         submit_element(context, geometry, geometry->present & ~TGL_POSITION_BIT, (size_t)index);
         submit_element(context, geometry, geometry->present & TGL_POSITION_BIT, (size_t)index);
-        return;
+    } else {
+        submit_unknown_vertex(context, why);
     }
-    if (context->lists.mode)
-        tgl_record_unknown_vertex(context, why);
-    if (context->lists.mode != GL_COMPILE)
-        tgl_apply_unknown_vertex(context, why);
 }

@@ -86,7 +86,7 @@ static void finish_piece(struct tgl_context *context)
     struct tgl_call begin = tgl_kept(&immediate->begin);
     context->step =
         (struct tgl_step){&begin, immediate->begun_at.trace_call, immediate->begun_in_list};
-    tgl_draw_run(context, &draw);
+    tgl_draw_execute(context, &draw);
     context->step = ending;
     immediate->vertices_before += range.count;
 }
@@ -95,6 +95,16 @@ void tgl_apply_attribute(struct tgl_context *context, unsigned attribute, const 
 {
     struct tgl_immediate *immediate = &context->immediate;
     while (!tgl_immediate_take(immediate, attribute, value[0], value[1], value[2], value[3])) {
+        finish_piece(context);
+        immediate->next = immediate->storage;
+    }
+}
+
+void tgl_on_restart(struct tgl_context *context, const struct tgl_call *call)
+{
+    (void)call;
+    struct tgl_immediate *immediate = &context->immediate;
+    if (immediate->next && immediate->next != immediate->storage) {
         finish_piece(context);
         immediate->next = immediate->storage;
     }

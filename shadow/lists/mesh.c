@@ -111,7 +111,7 @@ void tgl_mesh_draw(struct tgl_context *context, const struct tgl_mesh *mesh)
         tgl_draw_make_opaque(&draw, mesh->why_opaque);
     else if (tgl_watched_units(context))
         describe(context, mesh, &draw.geometry);
-    tgl_draw_run(context, &draw);
+    tgl_draw_execute(context, &draw);
 
     if (mesh->from_arrays) {
         immediate->indeterminate |= mesh->stored;

@@ -19,6 +19,7 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
     if (mask & (GL_ENABLE_BIT | GL_TRANSFORM_BIT)) {
         to->normalize = from->normalize;
         to->rescale = from->rescale;
+        to->blending = from->blending;
     }
     if (mask & GL_ENABLE_BIT) {
         to->vertex_program = from->vertex_program;

@@ -2,13 +2,11 @@
 #include "shadow/calls/names.h"
 #include "shadow/context.h"
 
-#define TEXTURE_GEN_STR_OES 0x8D60
-
 static bool is_mistaken_for_cap(GLenum cap)
 {
     return (cap >= GL_S && cap <= GL_Q) || (cap >= GL_EYE_LINEAR && cap <= GL_SPHERE_MAP) ||
            (cap >= GL_TEXTURE_GEN_MODE && cap <= GL_EYE_PLANE) || cap == GL_NORMAL_MAP ||
-           cap == GL_REFLECTION_MAP || cap == TEXTURE_GEN_STR_OES;
+           cap == GL_REFLECTION_MAP || cap == GL_TEXTURE_GEN_STR_OES || tgl_is_texgen_cap(cap);
 }
 
 static void reject_cap(struct tgl_context *context, GLenum cap)
@@ -17,27 +15,36 @@ static void reject_cap(struct tgl_context *context, GLenum cap)
         tgl_error_open(context, TGL_RULE_INVALID_CAP, TGL_NO_UNIT, GL_INVALID_ENUM);
     if (!finding)
         return;
-    if (cap == TEXTURE_GEN_STR_OES)
-        tgl_say(finding, "GL_TEXTURE_GEN_STR_OES is a capability of OpenGL ES 1 only");
+    bool is_es = tgl_is_es1(context);
+    if (cap != GL_TEXTURE_GEN_STR_OES)
+        tgl_say(finding, "%s is not a capability%s", tgl_enum_name(cap).text,
+                is_es ? " of OpenGL ES" : "");
+    else if (is_es)
+        tgl_say(finding, "GL_TEXTURE_GEN_STR_OES needs OES_texture_cube_map");
     else
-        tgl_say(finding, "%s is not a capability", tgl_enum_name(cap).text);
+        tgl_say(finding, "GL_TEXTURE_GEN_STR_OES is a capability of OpenGL ES 1 only");
     tgl_say(finding, ", so the call is ignored");
-    if (cap >= GL_S && cap <= GL_Q)
+    if (is_es)
+        tgl_hint(finding, "use GL_TEXTURE_GEN_STR_OES, where the driver has OES_texture_cube_map");
+    else if (cap >= GL_S && cap <= GL_Q)
         tgl_hint(finding, "use GL_TEXTURE_GEN_%c", "STRQ"[cap - GL_S]);
     tgl_finding_send(context);
 }
 
-/* Whether the call is about a texgen capability of a unit that is followed. */
-static bool check_texgen_cap(struct tgl_context *context, const struct tgl_call *call)
+/* The coordinates that the call is about, if it names a texgen capability of a followed unit. */
+static unsigned check_texgen_cap(struct tgl_context *context, const struct tgl_call *call)
 {
     GLenum cap = tgl_uint(call, TGL_ROLE_CAP);
-    if (is_mistaken_for_cap(cap))
-        reject_cap(context, cap);
-    if (!tgl_is_texgen_cap(cap))
-        return false;
+    unsigned coords = tgl_named_coords(context, cap, GL_TEXTURE_GEN_S);
+    if (!coords) {
+        if (is_mistaken_for_cap(cap))
+            reject_cap(context, cap);
+        return 0;
+    }
     if (!context->step.list)
         context->verdict.certainty = TGL_EXACTLY;
-    return tgl_check_unit(context, tgl_addressed_unit(context, call), GL_INVALID_VALUE);
+    return tgl_check_unit(context, tgl_addressed_unit(context, call), GL_INVALID_VALUE) ? coords
+                                                                                        : 0;
 }
 
 static void switch_generation(struct tgl_context *context, unsigned unit, unsigned coord, bool on)
@@ -58,7 +65,7 @@ static void switch_generation(struct tgl_context *context, unsigned unit, unsign
 static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_target target,
                           bool on)
 {
-    if (unit >= TGL_MAX_UNITS)
+    if (unit >= TGL_MAX_UNITS || unit >= context->limits.coord_units)
         return;
     struct tgl_unit_enables *enables = &context->state.enables[unit];
     bool was_on = enables->targets >> target & 1;
@@ -74,6 +81,11 @@ static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_t
                                                .previous = was_on});
 }
 
+static void switch_blending(struct tgl_context *context, unsigned way, bool on)
+{
+    context->state.blending = (context->state.blending & ~(1U << way)) | (unsigned)on << way;
+}
+
 static void switch_global(struct tgl_context *context, GLenum cap, bool on)
 {
     switch (cap) {
@@ -81,7 +93,24 @@ static void switch_global(struct tgl_context *context, GLenum cap, bool on)
         context->state.normalize = on;
         break;
     case GL_RESCALE_NORMAL:
-        context->state.rescale = on;
+        context->state.rescale = on && tgl_supports(context, TGL_WITH_RESCALE_NORMAL);
+        break;
+    case GL_PRIMITIVE_RESTART:
+        if (tgl_supports(context, TGL_WITH_RESTART))
+            context->arrays.client.restarts = on;
+        break;
+    case GL_PRIMITIVE_RESTART_FIXED_INDEX:
+        context->arrays.client.restarts_fixed =
+            on && tgl_supports(context, TGL_WITH_RESTART_FIXED_INDEX);
+        break;
+    case GL_VERTEX_BLEND_ARB:
+        switch_blending(context, 0, on && tgl_supports(context, TGL_WITH_VERTEX_BLEND));
+        break;
+    case GL_VERTEX_WEIGHTING_EXT:
+        switch_blending(context, 1, on && tgl_supports(context, TGL_WITH_VERTEX_BLEND));
+        break;
+    case GL_MATRIX_PALETTE_ARB:
+        switch_blending(context, 2, on && tgl_supports(context, TGL_WITH_MATRIX_PALETTE));
         break;
     case GL_VERTEX_PROGRAM_ARB:
         context->state.vertex_program = on;
@@ -101,11 +130,12 @@ void tgl_on_enable(struct tgl_context *context, const struct tgl_call *call)
     bool on = tgl_info(call)->operand;
     unsigned unit = tgl_addressed_unit(context, call);
     enum tgl_target target = tgl_supported_target(context, cap);
-    if (check_texgen_cap(context, call))
-        switch_generation(context, unit, cap - GL_TEXTURE_GEN_S, on);
-    else if (target != TGL_TARGET_COUNT)
+    unsigned coords = check_texgen_cap(context, call);
+    TGL_EACH_BIT (coord, coords)
+        switch_generation(context, unit, coord, on);
+    if (target != TGL_TARGET_COUNT)
         switch_target(context, unit, target, on);
-    else if (!tgl_has(call, TGL_ROLE_INDEX))
+    else if (!coords && !tgl_has(call, TGL_ROLE_INDEX))
         switch_global(context, cap, on);
 }
 

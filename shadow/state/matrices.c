@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define PROGRAM_MATRIX_COUNT 32
-
 struct chosen {
     struct tgl_matrix_stack *stack; /* NULL if the call is rejected or is not followed */
     unsigned depth;
@@ -47,13 +45,17 @@ unsigned tgl_units_with_texture_matrix(const struct tgl_context *context)
 }
 
 /* A matrix of some extension, which has no part in texgen. */
-static bool is_other_matrix(const struct tgl_limits *limits, GLenum mode)
+static bool is_other_matrix(const struct tgl_context *context, GLenum mode)
 {
-    if (mode == GL_MODELVIEW1_ARB || (mode >= GL_MODELVIEW2_ARB && mode <= GL_MODELVIEW31_ARB) ||
-        mode == GL_MATRIX_PALETTE_ARB)
-        return limits->has_vertex_blend;
-    if (mode - GL_MATRIX0_ARB < PROGRAM_MATRIX_COUNT || mode - GL_MATRIX0_NV < 8)
-        return limits->has_program_matrices;
+    const struct tgl_limits *limits = &context->limits;
+    if (mode == GL_MODELVIEW1_ARB || (mode >= GL_MODELVIEW2_ARB && mode <= GL_MODELVIEW31_ARB))
+        return tgl_supports(context, TGL_WITH_VERTEX_BLEND);
+    if (mode == GL_MATRIX_PALETTE_ARB)
+        return tgl_supports(context, TGL_WITH_MATRIX_PALETTE);
+    if (mode >= GL_MATRIX0_NV && mode <= GL_MATRIX7_NV)
+        return tgl_supports(context, TGL_WITH_NV_VERTEX_PROGRAM);
+    if (mode >= GL_MATRIX0_ARB && mode <= GL_MATRIX31_ARB)
+        return limits->has_program_matrices && mode - GL_MATRIX0_ARB < limits->program_matrices;
     return mode == GL_COLOR && limits->has_color_matrix;
 }
 
@@ -61,7 +63,7 @@ static bool check_mode(struct tgl_context *context, GLenum mode)
 {
     if (mode == GL_MODELVIEW || mode == GL_PROJECTION || mode == GL_TEXTURE)
         return true;
-    if (is_other_matrix(&context->limits, mode)) {
+    if (is_other_matrix(context, mode)) {
         tgl_cannot_judge(context);
         return true;
     }

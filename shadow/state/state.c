@@ -13,6 +13,16 @@ void tgl_state_init(struct tgl_state *state)
     }
 }
 
+/* OES_texture_cube_map has only the two modes for cube maps, and starts with one of them. */
+void tgl_state_adapt_to_es1(struct tgl_context *context)
+{
+    context->limits.has_cube_modes = tgl_supports(context, TGL_WITH_CUBE_MAP);
+    for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
+        for (unsigned coord = 0; coord < 3; coord++)
+            context->state.units[unit].texgen.mode[coord] = GL_REFLECTION_MAP;
+    }
+}
+
 void tgl_context_setup(const struct tgl_context *context, unsigned unit, struct tgl_setup *setup)
 {
     setup->generated = context->state.enables[unit].generated;

@@ -44,6 +44,7 @@ struct tgl_state {
     GLenum matrix_mode, render_mode;
     bool normalize, rescale, vertex_program, fragment_program;
     unsigned program_enables; /* see tgl_switch_program */
+    unsigned blending;        /* a bit for each enabled way to blend several modelviews */
     GLuint list_base;
     struct tgl_eval_state eval;
     struct tgl_unit_enables enables[TGL_MAX_UNITS];
@@ -67,6 +68,7 @@ struct tgl_attrib_stack {
 };
 
 void tgl_state_init(struct tgl_state *state);
+void tgl_state_adapt_to_es1(struct tgl_context *context);
 
 /* glXCopyContext. */
 void tgl_context_copy(struct tgl_context *to, const struct tgl_context *from, GLbitfield mask);
@@ -90,6 +92,9 @@ static inline bool tgl_is_texgen_cap(GLenum cap)
     return cap >= GL_TEXTURE_GEN_S && cap <= GL_TEXTURE_GEN_Q;
 }
 
+/* The tgl_coord_bit of each coordinate that an enum names in this context's API; 0 for none.
+ * `first` is the desktop's name for S: GL_S or GL_TEXTURE_GEN_S. */
+unsigned tgl_named_coords(const struct tgl_context *context, GLenum name, GLenum first);
 bool tgl_reject_null_params(struct tgl_context *context, const struct tgl_call *call);
 
 #endif

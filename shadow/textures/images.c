@@ -83,12 +83,30 @@ static void finish(struct tgl_context *context, struct tgl_texture *texture)
     tgl_texture_assess(texture);
 }
 
+static void set_all(struct tgl_texture *texture, enum tgl_image_state state)
+{
+    for (unsigned i = 0; i < tgl_face_count(texture) * TGL_TEXTURE_LEVELS; i++)
+        texture->images[i].state = state;
+}
+
+static void forget_images(struct tgl_context *context, struct tgl_texture *texture, bool immutable)
+{
+    if (!texture || !texture->images || texture->immutable || (immutable && texture->name == 0))
+        return;
+    set_all(texture, TGL_IMAGE_UNKNOWN);
+    texture->immutable = immutable;
+    finish(context, texture);
+}
+
 void tgl_on_tex_image(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_texture *texture = tgl_texture_addressed(context, call);
     GLenum target = tgl_uint(call, TGL_ROLE_TARGET);
     GLuint level = tgl_uint(call, TGL_ROLE_LEVEL);
     struct tgl_image image;
+    /* OES_compressed_paletted_texture gives all the levels in one call. */
+    if (tgl_int(call, TGL_ROLE_LEVEL) < 0 && tgl_is_es1(context) && !tgl_has(call, TGL_ROLE_LAYOUT))
+        forget_images(context, texture, false);
     if (!texture || target == GL_TEXTURE_CUBE_MAP ||
         level >= (texture->target == TGL_TARGET_RECTANGLE ? 1 : TGL_TEXTURE_LEVELS) ||
         !read_image(context, call, texture->target, &image) || texture->immutable)
@@ -102,12 +120,6 @@ void tgl_on_tex_image(struct tgl_context *context, const struct tgl_call *call)
         texture->may_have_mipmaps = true;
     }
     finish(context, texture);
-}
-
-static void set_all(struct tgl_texture *texture, enum tgl_image_state state)
-{
-    for (unsigned i = 0; i < tgl_face_count(texture) * TGL_TEXTURE_LEVELS; i++)
-        texture->images[i].state = state;
 }
 
 static bool has_images(const struct tgl_texture *texture)
@@ -162,15 +174,6 @@ void tgl_on_generate_mipmap(struct tgl_context *context, const struct tgl_call *
         derive_mipmaps(texture, face, texture->parameters.base_level,
                        texture->parameters.max_level);
     tgl_texture_assess(texture);
-}
-
-static void forget_images(struct tgl_context *context, struct tgl_texture *texture, bool immutable)
-{
-    if (!texture || !texture->images || texture->immutable || (immutable && texture->name == 0))
-        return;
-    set_all(texture, TGL_IMAGE_UNKNOWN);
-    texture->immutable = immutable;
-    finish(context, texture);
 }
 
 /* Images whose size the call does not tell: a view's, a window's, a video's. The operand says that

@@ -90,7 +90,9 @@ void tgl_on_tex_parameter(struct tgl_context *context, const struct tgl_call *ca
 {
     GLenum pname = tgl_uint(call, TGL_ROLE_PNAME);
     double values[TGL_MAX_VALUES];
-    if (tgl_is_cube_face(tgl_uint(call, TGL_ROLE_TARGET)))
+    if (tgl_is_cube_face(tgl_uint(call, TGL_ROLE_TARGET)) ||
+        (tgl_is_es1(context) &&
+         (pname == GL_TEXTURE_BASE_LEVEL || pname == GL_TEXTURE_COMPARE_MODE)))
         return;
     struct tgl_texture *texture = tgl_texture_addressed(context, call);
     if (!texture || !tgl_read_values(call, values))

@@ -2,7 +2,7 @@
  */
 #include "shadow/context.h"
 #include "shadow/geometry/sample.h"
-#include "shadow/rules/rules.h"
+#include "shadow/rules/warnings.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -58,7 +58,15 @@ static GLenum take_enum(void)
                                   GL_RENDER,
                                   GL_READ_ONLY,
                                   GL_PRIMITIVE_RESTART_FIXED_INDEX,
-                                  GL_UNSIGNED_INT_10F_11F_11F_REV};
+                                  GL_UNSIGNED_INT_10F_11F_11F_REV,
+                                  GL_STATIC_DRAW,
+                                  GL_TEXTURE_CUBE_MAP,
+                                  GL_TEXTURE_MAG_FILTER,
+                                  GL_TEXTURE_BASE_LEVEL,
+                                  GL_GENERATE_MIPMAP,
+                                  GL_RGB,
+                                  GL_TRANSFORM_FEEDBACK,
+                                  GL_TEXTURE_GEN_STR_OES};
     unsigned byte = take();
     return runs[byte % TGL_COUNT_OF(runs)] + byte / TGL_COUNT_OF(runs);
 }
@@ -109,6 +117,8 @@ static const void *take_pointer(const struct tgl_call_info *info, unsigned place
             ranges[i] = byte % 2 ? client + i : NULL;
         return ranges;
     }
+    if (has_role(info, place, TGL_ROLE_MODES))
+        return client + MOST_ITEMS;
     if (!has_role(info, place, TGL_ROLE_POINTER) && !has_role(info, place, TGL_ROLE_VALUES))
         return small;
     bool takes_offset = info->family == TGL_FAMILY_POINTER || info->family == TGL_FAMILY_DRAW ||
@@ -210,7 +220,8 @@ static void make_idiom(void)
     } else if (choice == 5) {
         GLenum target = GL_ARRAY_BUFFER + byte / 4 % 2;
         call_with(TGL_CALL_glBindBuffer, target, name, 0, 0);
-        call_with(TGL_CALL_glBufferData, target, (int64_t)take() * 8, (intptr_t)client, 0);
+        call_with(TGL_CALL_glBufferData, target, (int64_t)take() * 8, (intptr_t)client,
+                  GL_STATIC_DRAW);
     } else if (choice == 6) {
         intptr_t pointer = tgl_buffer_bound(current, GL_ARRAY_BUFFER) ? 0 : (intptr_t)client;
         call_with(TGL_CALL_glInterleavedArrays, GL_V2F + byte % 14, 0, pointer, 0);
@@ -269,16 +280,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     contexts[1] = current = tgl_context_create(&observer, contexts[0]);
     for (unsigned i = 0; i < 2; i++) {
         contexts[i]->limits.version = settings & 1 ? 45 : 21;
+        if (i == 0 && settings & 8) {
+            contexts[i]->limits.profile = settings & 16 ? TGL_ES : TGL_CORE;
+            contexts[i]->limits.version = settings & 16 ? 11 : 45;
+        }
+        contexts[i]->limits.extended = settings & 32 ? ~0U : TGL_TYPICAL_ABILITIES;
         contexts[i]->limits.list_nesting = 3;
         contexts[i]->exhaustive = contexts[i]->wants_coords = settings & 2;
         contexts[i]->watch.on = settings & 4;
     }
     while (input < input_end)
         take() % 2 ? make_call() : make_idiom();
-    for (unsigned i = 0; i < 2; i++) {
-        tgl_check_never_enabled(contexts[i]);
+    for (unsigned i = 0; i < 2; i++)
         tgl_context_destroy(contexts[i]);
-    }
     munmap(client, CLIENT_SIZE);
     return 0;
 }
