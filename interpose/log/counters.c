@@ -1,6 +1,6 @@
 #include "interpose/log/counters.h"
 
-#include "interpose/log/findings.h"
+#include "interpose/log/known.h"
 #include "interpose/log/ledger.h"
 #include "interpose/log/log.h"
 
@@ -32,7 +32,7 @@ void tgl_counters_start(void)
     }
     unowned = tgl_ledger_take(stat_names, TGL_STAT_COUNT);
     drawing_contexts = tgl_ledger_take(tgl_ledger_name("drawing_contexts", ""), 1);
-    tgl_findings_start();
+    tgl_known_start();
 }
 
 uint64_t tgl_current_frame(void)
@@ -92,7 +92,7 @@ void tgl_counters_start_in_child(void)
     early_summaries = EARLY_SUMMARIES;
     /* Until its first record, a child has no place in the log. */
     flushed_at_ms = now_ms() - PERIOD_MS;
-    tgl_findings_start_in_child();
+    tgl_known_start_in_child();
 }
 
 static void write_summary(const uint64_t totals[TGL_STAT_COUNT], bool final)
@@ -113,8 +113,8 @@ static void write_summary(const uint64_t totals[TGL_STAT_COUNT], bool final)
         tgl_add_integer(&entry.record, root, "drawing_contexts",
                         (int64_t)(drawing - reported_drawing));
     reported_drawing = drawing;
-    tgl_findings_take_repeats(&entry.record);
-    tgl_add_bool(&entry.record, root, "final", final && !tgl_findings_have_repeats());
+    tgl_known_take_repeats(&entry.record);
+    tgl_add_bool(&entry.record, root, "final", final && !tgl_known_have_repeats());
     tgl_entry_write(&entry);
 }
 
@@ -123,14 +123,14 @@ void tgl_counters_flush(bool final)
     uint64_t totals[TGL_STAT_COUNT];
     tgl_lock();
     if (final)
-        tgl_findings_confirm();
+        tgl_known_confirm();
     flushed_at_ms = now_ms();
     add_up(totals);
-    if (memcmp(totals, reported, sizeof totals) != 0 || tgl_findings_have_repeats() ||
+    if (memcmp(totals, reported, sizeof totals) != 0 || tgl_known_have_repeats() ||
         (final && tgl_log_has_started())) {
         do
             write_summary(totals, final);
-        while (tgl_findings_have_repeats());
+        while (tgl_known_have_repeats());
     }
     if (final)
         tgl_ledger_discard();
@@ -156,7 +156,9 @@ static void tell_of_loss(struct tgl_session *session)
 {
     enum tgl_skip reason = session->shadow->lost_because;
     session->loss_told = true;
-    if (reason != TGL_SKIP_OUT_OF_MEMORY)
+    if (reason == TGL_SKIP_UNFOLLOWED_CALL)
+        tgl_trouble("a context used a call that is not followed, and is no longer checked");
+    else if (reason != TGL_SKIP_OUT_OF_MEMORY)
         tgl_trouble("a context went past a cap (%s) and is no longer checked",
                     tgl_skip_info(reason)->id);
     tgl_counters_flush(false);
@@ -175,7 +177,8 @@ void tgl_counters_update(struct tgl_session *session, const struct tgl_call *cal
     if (family == TGL_FAMILY_SWAP)
         atomic_fetch_add_explicit(&frames, 1, memory_order_relaxed);
     if (draws && !session->draws_seen) {
-        *drawing_contexts += session->shadow->limits.profile != TGL_ES;
+        *drawing_contexts +=
+            tgl_has_fixed_function(session->shadow) || session->shadow->limits.profile != TGL_ES;
         rests = true;
     }
     session->draws_seen = draws;
