@@ -85,6 +85,7 @@ void tgl_process_take_start(struct tgl_processes *processes, struct tgl_log *log
     tgl_run_take_program(run, record, from_command);
     if (from_command) {
         run->promises_ending |= tgl_json_get(record, "written") != NULL;
+        run->is_uncounted = !run->promises_ending && *tgl_json_text(record, "run");
         take_written(&run->promised, record);
         return;
     }

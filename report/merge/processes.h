@@ -23,6 +23,7 @@ struct tgl_run {
     char *program, *log;
     cJSON *ending;
     bool has_command, promises_ending;
+    bool is_uncounted;            /* by a command that did not yet write `written` */
     struct tgl_accounts promised; /* by the command */
     /* The sums of its processes', once the tally is settled. */
     struct tgl_accounts accounts;

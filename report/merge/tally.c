@@ -41,8 +41,8 @@ static bool take_context(struct tgl_tally *tally, struct tgl_log *log, const cJS
     if (!tgl_json_get(record, "profile") && !tgl_json_get(record, "api") &&
         !tgl_json_get(record, "checked"))
         return false;
-    bool checked =
-        !cJSON_IsFalse(tgl_json_get(record, "checked")) && !tgl_json_is(record, "profile", "es");
+    const cJSON *said = tgl_json_get(record, "checked");
+    bool checked = cJSON_IsBool(said) ? cJSON_IsTrue(said) : !tgl_json_is(record, "profile", "es");
     tally->checked |= checked;
     log->checked |= checked;
     tgl_process_of(&tally->processes, log, record)->coverage.contexts += checked;
@@ -97,9 +97,15 @@ static bool take_summary(struct tgl_tally *tally, struct tgl_log *log, const cJS
 
 static bool take_symbol(struct tgl_tally *tally, struct tgl_log *log, const cJSON *record)
 {
-    (void)log;
     if (!*tgl_json_text(record, "offset"))
         return false;
+    /* Release 0.1.0 counts no findings, but its `run` gives symbols for their sites alone. */
+    char *site = tgl_site_key(record);
+    if (log->run && log->run->is_uncounted && !tgl_table_get(&log->sites, site))
+        tgl_notices_add(
+            &tally->troubles,
+            tgl_format("%s has the source line of a finding, and not the finding", log->name));
+    free(site);
     tgl_symbols_learn(&tally->symbols, record);
     return true;
 }

@@ -62,6 +62,16 @@ static void take_object(void *data, const struct tgl_skim *object)
     }
 }
 
+/* For a file that was ours before another tool or an editor changed it. */
+static const char *guess_cause(const char *text)
+{
+    if (strncmp(text, "\"type\":", strlen("\"type\":")) == 0)
+        return ": a log has one record a line, as `jq -c` writes them";
+    if (strncmp(text, "\"format\":", strlen("\"format\":")) == 0)
+        return ": a report or result must be valid JSON from its first line on";
+    return NULL;
+}
+
 /* Until a record shows up, text that starts with a brace may be a report or a result. */
 static void keep_for_document(struct tgl_feed *feed, const char *line, size_t size)
 {
@@ -70,6 +80,8 @@ static void keep_for_document(struct tgl_feed *feed, const char *line, size_t si
         feed->first_text_line = feed->lines.number;
         feed->may_be_document = line[indent] == '{';
     }
+    if (!feed->records && !feed->likely_cause)
+        feed->likely_cause = guess_cause(line + indent);
     if (feed->records || feed->document.size > LARGEST_DOCUMENT) {
         feed->may_be_document = false;
         tgl_bytes_free(&feed->document);
@@ -128,7 +140,7 @@ static bool take_document(struct tgl_feed *feed)
     if (!tgl_skim_member(&skim, "format") ||
         !(is_report || tgl_skim_member(&skim, "cases") || tgl_skim_member(&skim, "results")))
         return false;
-    if (is_report && feed->optional)
+    if (is_report && feed->optional && !feed->takes_report)
         return false;
     if (tgl_skim_number(&skim, "format") > TGL_REPORT_FORMAT) {
         refuse_format(feed, tgl_skim_number(&skim, "format"));
@@ -159,7 +171,10 @@ static void note_damage(struct tgl_feed *feed)
 
 static void refuse_as_empty(struct tgl_feed *feed)
 {
-    if (feed->damaged)
+    if (feed->likely_cause)
+        refuse(feed,
+               tgl_format("%s holds no texgenlint record%s", feed->log.name, feed->likely_cause));
+    else if (feed->damaged)
         refuse(
             feed,
             tgl_format(

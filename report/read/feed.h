@@ -12,9 +12,11 @@ struct tgl_feed {
     uint64_t records, damaged, first_damaged_line;
     uint64_t first_lost_line; /* of damage that may hide a finding, or 0 */
     bool is_torn;
-    bool optional; /* found in a folder or an archive, and perhaps no log at all */
+    bool optional;     /* found in a folder or an archive, and perhaps no log at all */
+    bool takes_report; /* even so */
     bool refused;
     uint64_t first_text_line; /* 0 while all lines were blank */
+    const char *likely_cause; /* of there being no record */
     bool may_be_document;
     struct tgl_bytes document;
 };

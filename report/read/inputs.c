@@ -14,7 +14,7 @@
 
 struct reading {
     struct tgl_tally *tally;
-    bool in_folder, refused;
+    bool in_folder, takes_reports, refused;
     struct tgl_notices faults;
 };
 
@@ -30,6 +30,7 @@ static void take_content(void *data, const char *name, bool is_member, struct tg
     struct reading *reading = data;
     struct tgl_feed *feed = tgl_feed_new(reading->tally, name);
     feed->optional = (reading->in_folder || is_member) && !is_named_as_log(name);
+    feed->takes_report = reading->takes_reports;
     tgl_lines_add_stream(&feed->lines, content);
     reading->refused |= !tgl_feed_finish(feed, !feed->optional);
 }
@@ -49,7 +50,14 @@ static bool read_file(struct tgl_tally *tally, const char *path, bool in_folder)
 {
     struct reading reading = {.tally = tally, .in_folder = in_folder};
     uint64_t records_before = tally->records;
-    tgl_unpack(&(struct tgl_unpacker){take_content, pass_over_member, note_fault, &reading}, path);
+    const struct tgl_unpacker unpacker = {take_content, pass_over_member, note_fault, &reading};
+    tgl_unpack(&unpacker, path);
+    /* A baseline's archive may hold a report in place of logs. With both, each would count. */
+    if (tally->accepts_reports && !in_folder && !reading.refused &&
+        tally->records == records_before && tgl_is_regular_file(path)) {
+        reading.takes_reports = true;
+        tgl_unpack(&unpacker, path);
+    }
     bool has_records = tally->records > records_before;
     if (has_records)
         tgl_tally_protect(tally, path);

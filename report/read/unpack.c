@@ -167,7 +167,7 @@ static const struct packing *recognize(struct peeked *peeked)
         const struct packing *packing = &packings[index];
         size_t length = strlen(packing->signature);
         /* Text could say "ustar" by chance, but has no NUL before it. */
-        if (head->size >= packing->offset + length &&
+        if (head->data && head->size >= packing->offset + length &&
             memcmp(head->data + packing->offset, packing->signature, length) == 0 &&
             (packing->offset == 0 || packing->filter || memchr(head->data, 0, packing->offset)))
             return packing;

@@ -46,7 +46,7 @@ static void say_reach(struct tgl_terminal *terminal, const cJSON *stats)
     }
     if (idle) {
         say_counted(terminal, "; in ", idle, "draw");
-        tgl_show(terminal, TGL_STYLE_PLAIN, " texgen was idle");
+        tgl_show(terminal, TGL_STYLE_PLAIN, " they are on an idle unit");
     }
     if (visible || idle)
         tgl_end_line(terminal);

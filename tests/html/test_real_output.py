@@ -2,7 +2,7 @@
 
 import json
 
-from harness import BUILD, check, texgenlint
+from harness import BUILD, check, program, texgenlint
 
 DEMO = BUILD / "demo" / "texgenlint-demo"
 
@@ -52,3 +52,16 @@ def test_two_drivers_results_stand_side_by_side(page, tmp_path):
     failed = {case["id"] for case in json.loads(results[0].read_text())["cases"]
               if case["result"] == "fail"}
     assert failed and failed <= set(page.texts("#cases td:first-child"))
+
+
+def test_the_verdict_is_not_passed_unless_all_went_well(page, tmp_path):
+    def verdict(*arguments):
+        texgenlint("report", "--format", "html", "--output", page.path, *arguments)
+        return page.open(page.path).text(".verdict")
+
+    log = check(tmp_path, program("report_mirror"), "right", "7").log
+    assert verdict(log) == "A program failed"
+    assert page.texts("#programs td")[1] == "the program exited with status 7"
+    assert verdict("--min-draws", 4, log) == "Too little was checked"
+    log.write_text(log.read_text() + '{"type":"finding","ru')
+    assert verdict(log) == "The check is incomplete"

@@ -111,6 +111,8 @@ def test_cut_gzip_is_read_as_far_as_it_goes(samples, tmp_path):
     (b"", "empty"),
     (b"build passed\n", "no texgenlint record"),
     (b'{"type":"other"}\n', "no texgenlint record"),
+    (b'[\n {\n  "type": "start",\n  "format": 1\n }\n]', "one record a line"),
+    (b'// accepted\n{\n "format": 1,\n "cases": []\n}', "from its first line on"),
     (b'{"type":"start","form', "line 1"),
     (b'{"type":"start","format":2}\n', "format 2"),
     (b'{"format": 2,\n "cases": []}', "format 2"),
