@@ -107,23 +107,25 @@ static bool sample_pass(struct tgl_context *context, struct tgl_evidence *eviden
     return true;
 }
 
-/* The driver reads normals and coordinates only for a complete texture, and programs leave stale
- * arrays enabled. Asking the kernel is slow, so a draw that has passed under a texture is trusted.
- */
+/* Programs leave stale arrays enabled, and may free one at any time if the driver does not read it.
+ * It surely reads normals and coordinates only for a complete texture with no shader, whose read
+ * may be compiled out. Asking the kernel is slow, so there a draw that has passed is trusted. */
 static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *evidence,
                       enum tgl_skip *why)
 {
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
-    unsigned doubtful = evidence->wanted & geometry->in_client & ~TGL_POSITION_BIT;
-    unsigned targets = context->state.enables[evidence->unit].targets;
-    if (!doubtful || !evidence->sampled || !targets)
+    /* Nor need a vertex shader read the positions. */
+    bool has_shader = tgl_program_for(context, TGL_VERTEX_STAGE);
+    unsigned doubtful =
+        evidence->wanted & geometry->in_client & ~(has_shader ? 0 : TGL_POSITION_BIT);
+    if (!doubtful || !evidence->sampled || has_shader ||
+        tgl_program_for(context, TGL_FRAGMENT_STAGE) ||
+        !tgl_texture_is_surely_complete(context, evidence->unit))
         return tgl_geometry_check(geometry, evidence->wanted, doubtful, context->observer.readable,
                                   why);
 
-    uint64_t key =
-        tgl_hash(targets, context->state.units[evidence->unit].bound[tgl_sampled_target(targets)]);
-    key = tgl_hash(tgl_hash(key, (uintptr_t)geometry->ranges[0].indices),
-                   (uint64_t)geometry->count << 32 | (uint32_t)geometry->ranges[0].base);
+    uint64_t key = tgl_hash(tgl_hash(doubtful, (uintptr_t)geometry->ranges[0].indices),
+                            (uint64_t)geometry->count << 32 | (uint32_t)geometry->ranges[0].base);
     TGL_EACH_BIT (attribute, doubtful)
         key = tgl_hash(key, (uintptr_t)geometry->stream[attribute].data);
     uint32_t *trusted = &context->workspace.trusted[key % TGL_TRUSTED_DRAWS],

@@ -2,6 +2,7 @@
 #include "tests/hosts/common/scene.h"
 #include "tests/support/headless.h"
 
+#include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -120,6 +121,30 @@ static void arrays_of_an_untextured_unit(void)
     draw_triangle();
 }
 
+static void draw_before_and_after_freeing(void)
+{
+    char *coords = before_guard(corners, sizeof corners);
+    uintptr_t page = (uintptr_t)sysconf(_SC_PAGESIZE);
+    glTexCoordPointer(3, GL_FLOAT, 0, coords);
+    glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    draw_triangle();
+    require(mprotect(coords - (uintptr_t)coords % page, page, PROT_NONE) == 0, "freeing");
+    draw_triangle();
+}
+
+static void freed_under_an_incomplete_texture(void)
+{
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    draw_before_and_after_freeing();
+}
+
+static void freed_under_a_shader(void)
+{
+    const char *source = "void main() { gl_FragColor = false ? gl_TexCoord[0] : vec4(1); }";
+    glUseProgram(glCreateShaderProgramv(GL_FRAGMENT_SHADER, 1, &source));
+    draw_before_and_after_freeing();
+}
+
 static void buffer_end(void)
 {
     glBindBuffer(GL_ARRAY_BUFFER, 1);
@@ -144,6 +169,8 @@ int main(int argc, char **argv)
         {"replaced-array", replaced_array},
         {"arrays-of-an-incomplete-texture", arrays_of_an_incomplete_texture},
         {"arrays-of-an-untextured-unit", arrays_of_an_untextured_unit},
+        {"freed-under-an-incomplete-texture", freed_under_an_incomplete_texture},
+        {"freed-under-a-shader", freed_under_a_shader},
         {"buffer-end", buffer_end}};
     const struct scenario *scenario = scenario_find(argc, argv, scenarios, COUNT_OF(scenarios));
     headless_open();
