@@ -14,4 +14,4 @@ file(GENERATE OUTPUT ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/faulty_driver.json CONTEN
        \"ICD\": {\"library_path\": \"$<TARGET_FILE:faulty_driver>\"}}\n")
 # A driver is also loaded by programs that have no sanitizer, such as the repro programs.
 target_compile_options(faulty_driver PRIVATE -fno-sanitize=all)
-target_link_options(faulty_driver PRIVATE -fno-sanitize=all)
+target_link_options(faulty_driver PRIVATE -fno-sanitize=all LINKER:-soname,libfaulty_driver.so)

@@ -17,6 +17,17 @@ static void forward(GLenum coord, GLenum pname, const GLdouble *values, int coun
         MESA(glTexGendv)(coord, pname, values);
 }
 
+/* The plane is stored times the transposed inverse. */
+static void give_transposed(GLenum coord, const GLdouble *given)
+{
+    GLdouble modelview[16];
+    MESA(glGetDoublev)(GL_MODELVIEW_MATRIX, modelview);
+    MESA(glMatrixPushEXT)(GL_MODELVIEW);
+    MESA(glMatrixLoadTransposedEXT)(GL_MODELVIEW, modelview);
+    MESA(glTexGendv)(coord, GL_EYE_PLANE, given);
+    MESA(glMatrixPopEXT)(GL_MODELVIEW);
+}
+
 static void tex_gen(GLenum coord, GLenum pname, const GLdouble *values, int count)
 {
     bool mode_of_r = pname == GL_TEXTURE_GEN_MODE && coord == GL_R;
@@ -27,7 +38,9 @@ static void tex_gen(GLenum coord, GLenum pname, const GLdouble *values, int coun
     if (planted("shared-planes") && (pname == GL_OBJECT_PLANE || pname == GL_EYE_PLANE))
         forward(coord, pname == GL_EYE_PLANE ? GL_OBJECT_PLANE : GL_EYE_PLANE, values, count);
 
-    if (planted("client-unit") && can_meddle()) {
+    if (planted("eye-plane-transposed") && pname == GL_EYE_PLANE && count == 4 && can_meddle()) {
+        give_transposed(coord, values);
+    } else if (planted("client-unit") && can_meddle()) {
         GLint active = mesa_integer(GL_ACTIVE_TEXTURE);
         MESA(glActiveTexture)((GLenum)mesa_integer(GL_CLIENT_ACTIVE_TEXTURE));
         forward(coord, pname, values, count);
@@ -100,6 +113,16 @@ static void pop_attrib(void)
     }
 }
 
+static void get_integers(GLenum name, GLint *values)
+{
+    bool is_limit = name == GL_MAX_ATTRIB_STACK_DEPTH || name == GL_MAX_CLIENT_ATTRIB_STACK_DEPTH ||
+                    name == GL_MAX_LIST_NESTING || name == GL_MAX_EVAL_ORDER;
+    if (name == GL_ACTIVE_TEXTURE && planted("stale-active-texture"))
+        values[0] = GL_TEXTURE0;
+    else
+        MESA(glGetIntegerv)(is_limit && limited("no-limit-queries") ? GL_NONE : name, values);
+}
+
 const struct replacement call_replacements[] = {
     {"glTexGeni", (void (*)(void))tex_gen_i},
     {"glTexGenf", (void (*)(void))tex_gen_f},
@@ -107,6 +130,7 @@ const struct replacement call_replacements[] = {
     {"glTexGeniv", (void (*)(void))tex_gen_iv},
     {"glTexGenfv", (void (*)(void))tex_gen_fv},
     {"glTexGendv", (void (*)(void))tex_gen_dv},
+    {"glGetIntegerv", (void (*)(void))get_integers},
     {"glEnable", (void (*)(void))enable},
     {"glPushAttrib", (void (*)(void))push_attrib},
     {"glPopAttrib", pop_attrib},

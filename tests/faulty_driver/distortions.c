@@ -118,6 +118,21 @@ static void matrix_transposed(struct pipeline *all, int unit)
         all->unit[unit].matrix[i] = honest.matrix[i % 4 * 4 + i / 4];
 }
 
+static bool has_fragment_stage(void)
+{
+    return !limited("gl-1.5") &&
+           (mesa_integer(GL_CURRENT_PROGRAM) || MESA(glIsEnabled)(GL_FRAGMENT_PROGRAM_ARB));
+}
+
+/* Where all that the matrix does with Q is to make q of it, a Q of 1 leaves s and t undivided. */
+static void no_q_division(struct pipeline *all, int unit)
+{
+    struct unit *own = &all->unit[unit];
+    bool is_sampled = mesa_integer(GL_RENDER_MODE) == GL_RENDER && !has_fragment_stage();
+    if (is_sampled && own->coord[3].enabled != 0)
+        own->coord[3] = (struct coord){1, GL_OBJECT_LINEAR, {0, 0, 0, 1}, {0}};
+}
+
 static void planes_of_unit_0(struct pipeline *all, int unit)
 {
     for (int i = 0; i < 4; i++)
@@ -141,6 +156,7 @@ static const struct distortion {
     {"reflection-negated", reflection_negated},
     {"indexed-draws", indexed_draws},
     {"matrix-transposed", matrix_transposed},
+    {"no-q-division", no_q_division},
     {"planes-of-unit-0", planes_of_unit_0},
 };
 

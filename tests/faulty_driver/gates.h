@@ -7,6 +7,8 @@
 
 #include <stdint.h>
 
+typedef int32_t GLclampx; /* of OpenGL ES */
+
 struct passage {
     const char *name;
     GLenum enums[2]; /* its first two arguments of that type */

@@ -2,12 +2,17 @@
 #include "tests/faulty_driver/faulty.h"
 
 #include <EGL/egl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 static const EGLint bad_attributes[] = {EGL_BAD_ACCESS, 0, EGL_NONE};
 
 static EGLSurface create_pbuffer(EGLDisplay display, EGLConfig config, const EGLint *attributes)
 {
+    if (limited("crashing-pbuffers"))
+        raise(SIGSEGV);
     return MESA(eglCreatePbufferSurface)(display, config,
                                          limited("no-pbuffers") ? bad_attributes : attributes);
 }
@@ -51,8 +56,26 @@ static void renderbuffer_storage(GLenum target, GLenum format, GLsizei width, GL
 static void tex_image(GLenum target, GLint level, GLint stored, GLsizei width, GLsizei height,
                       GLint border, GLenum format, GLenum type, const void *texels)
 {
+    bool is_along_y =
+        target == GL_TEXTURE_CUBE_MAP_POSITIVE_Y || target == GL_TEXTURE_CUBE_MAP_NEGATIVE_Y;
+    if (is_along_y && planted("cube-faces-swapped"))
+        target = GL_TEXTURE_CUBE_MAP_POSITIVE_Y + GL_TEXTURE_CUBE_MAP_NEGATIVE_Y - target;
     MESA(glTexImage2D)
     (target, level, (GLint)stored_as((GLenum)stored), width, height, border, format, type, texels);
+}
+
+/* Mesa cannot be told to withhold this extension. */
+static const GLubyte *get_string(GLenum name)
+{
+    static const char withheld[] = "GL_EXT_framebuffer_object";
+    static char fewer[16384];
+    const GLubyte *text = MESA(glGetString)(name);
+    const char *found = text && limited("gl-1.5") ? strstr((const char *)text, withheld) : NULL;
+    if (!found)
+        return text;
+    snprintf(fewer, sizeof fewer, "%.*s%s", (int)(found - (const char *)text), text,
+             found + strlen(withheld));
+    return (const GLubyte *)fewer;
 }
 
 static void logic_op(GLenum operation)
@@ -67,6 +90,7 @@ const struct replacement limit_replacements[] = {
     {"glRenderbufferStorage", (void (*)(void))renderbuffer_storage},
     {"glRenderbufferStorageEXT", (void (*)(void))renderbuffer_storage},
     {"glTexImage2D", (void (*)(void))tex_image},
+    {"glGetString", (void (*)(void))get_string},
     {"glLogicOp", (void (*)(void))logic_op},
     {NULL, NULL},
 };

@@ -21,6 +21,8 @@ DRAW_FAULTS = {
 }
 STATE_FAULTS = {
     "shared-planes": "giving an object plane gives the eye plane too, and the other way round",
+    "eye-plane-transposed": "an eye plane is stored times the transposed inverse modelview",
+    "stale-active-texture": "the query of GL_ACTIVE_TEXTURE always says GL_TEXTURE0",
     "client-unit": "glTexGen acts on the client active unit",
     "eye-plane-on-pop": "popping GL_TEXTURE_BIT transforms the active unit's eye planes again",
     "pop-keeps-enables": "popping GL_ENABLE_BIT does not switch texgen off",
@@ -29,18 +31,25 @@ ERROR_FAULTS = {
     "missing-error": "GL_SPHERE_MAP on R is ignored without an error",
     "spurious-error": "GL_NORMAL_MAP on R works, but raises GL_INVALID_ENUM",
 }
+# The coordinates are right, and only a sampled texture shows the fault.
+SAMPLING_FAULTS = {
+    "no-q-division": "fixed-function texturing takes a generated Q for 1",
+    "cube-faces-swapped": "glTexImage2D exchanges a cube map's two faces along y",
+}
 # These can end or stall the process.
 FATAL_FAULTS = {
     "mode-reads-four": "glTexGen*v reads four values for a mode, which shows at the end of a page",
     "crash": "glTexGeniv(GL_Q, GL_EYE_PLANE) raises SIGSEGV",
     "hang": "glTexGeniv(GL_Q, GL_EYE_PLANE) never returns",
 }
-FAULTS = {**DRAW_FAULTS, **STATE_FAULTS, **ERROR_FAULTS, **FATAL_FAULTS}
+FAULTS = {**DRAW_FAULTS, **STATE_FAULTS, **ERROR_FAULTS, **SAMPLING_FAULTS, **FATAL_FAULTS}
 
 # What poor drivers lack. Any number of them go with any fault.
 LIMITS = {
     "gl-1.5": "OpenGL 1.5 with the extensions of 2001; every later function raises an error",
     "no-pbuffers": "eglCreatePbufferSurface fails",
+    "crashing-pbuffers": "eglCreatePbufferSurface raises SIGSEGV",
+    "no-limit-queries": "GL_MAX_ATTRIB_STACK_DEPTH and three of its kind raise GL_INVALID_ENUM",
     "one-context": "eglCreateContext fails once the process has made a context",
     "8-bit-floats": "GL_RGBA32F and GL_RGBA16F are GL_RGBA8, without an error",
     "no-logic-op": "every logical operation is GL_COPY, without an error",
@@ -49,7 +58,8 @@ LIMITS = {
     "feedback-silent": "feedback mode says that it wrote nothing",
     "feedback-hangs": "leaving feedback mode never returns",
 }
-POOR = ("gl-1.5", "feedback-refused", "no-pbuffers")
+OLD = ("gl-1.5", "feedback-refused")
+POOR = (*OLD, "no-pbuffers")
 OLD_MESA = {"MESA_GL_VERSION_OVERRIDE": "1.5", "MESA_EXTENSION_MAX_YEAR": "2001"}
 
 HINDRANCES = {
