@@ -55,6 +55,19 @@ static struct tgl_verdict before_driver(struct tgl_session *session, const struc
     return verdict;
 }
 
+/* For the calls flagged quiet, which include all those that matter to the session itself. */
+static void follow_quiet(struct tgl_session *session, const struct tgl_call *call,
+                         union tgl_arg *result)
+{
+    if (tgl_info(call)->family == TGL_FAMILY_SWAP)
+        tgl_session_swapped(session);
+    else if (call->id == TGL_CALL_glFlush || call->id == TGL_CALL_glFinish)
+        tgl_session_catch_up(session);
+    else if (call->id == TGL_CALL_glGetError &&
+             (!session->shadow->immediate.inside || session->shadow->lost))
+        result->i = tgl_driver_release_error(&session->driver, (GLenum)result->i);
+}
+
 static __attribute__((noinline)) union tgl_arg
 pass_with_extras(struct tgl_session *session, const struct tgl_call *call, tgl_function real)
 {
@@ -65,14 +78,16 @@ pass_with_extras(struct tgl_session *session, const struct tgl_call *call, tgl_f
 
     union tgl_arg result = tgl_invoke(info, real, call->args);
 
-    if (info->flags & TGL_FLAG_AFTER || session->verifier) {
-        host = tgl_host_save();
-        if (info->flags & TGL_FLAG_AFTER)
-            tgl_context_returned(session->shadow, call, result);
-        if (session->verifier)
-            tgl_verify_after(session->verifier, call, verdict, &result);
-        resume_host(session, &host);
-    }
+    host = tgl_host_save();
+    if (session->verifier)
+        tgl_verify_returned(session->verifier, call, result);
+    if (info->flags & TGL_FLAG_QUIET)
+        follow_quiet(session, call, &result);
+    if (info->flags & TGL_FLAG_AFTER)
+        tgl_context_returned(session->shadow, call, result);
+    if (session->verifier)
+        tgl_verify_after(session->verifier, call, verdict);
+    resume_host(session, &host);
     return result;
 }
 
@@ -88,9 +103,11 @@ static __attribute__((noinline)) union tgl_arg pass_unchecked(const struct tgl_c
     else if (info->family == TGL_FAMILY_MARKER)
         tgl_replay_marker(tgl_thread.session, call);
     else if (info->flags & TGL_FLAG_HOST)
-        tgl_follow_window_call(call, result);
+        tgl_follow_window_call(call, real, result);
     else if (info->family != TGL_FAMILY_SWAP)
         tgl_counters_skip(TGL_SKIP_NO_CONTEXT);
+    else if (info->operand == TGL_API_GLX) /* GLX 1.4 section 3.3.10; EGL needs a context */
+        tgl_counters_frame();
     tgl_host_restore(&host);
     return result;
 }
@@ -134,7 +151,7 @@ tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, con
     union tgl_arg result;
     if (!session || flags & TGL_FLAG_HOST)
         result = pass_unchecked(&call, real);
-    else if (flags & TGL_FLAG_AFTER || tgl_settings.has_extras)
+    else if (flags & (TGL_FLAG_AFTER | TGL_FLAG_QUIET) || tgl_settings.has_extras)
         result = pass_with_extras(session, &call, real);
     else
         result = pass_plainly(session, &call, real);

@@ -6,6 +6,7 @@
 #include "interpose/log/traces.h"
 #include "interpose/verify/verify.h"
 #include "shadow/rules/rules.h"
+#include "shadow/rules/warnings.h"
 
 #include <stdlib.h>
 
@@ -13,21 +14,26 @@ struct tgl_session *tgl_sessions;
 
 static bool has_linked(void *user, GLuint program)
 {
-    const struct tgl_session *session = user;
+    struct tgl_session *session = user;
     const char *name =
         session->shadow->limits.version >= 20 ? "glGetProgramiv" : "glGetObjectParameterivARB";
     PFNGLGETPROGRAMIVPROC get = (PFNGLGETPROGRAMIVPROC)tgl_driver_function(&session->driver, name);
     GLint linked = GL_TRUE;
+    bool was_heard = tgl_driver_hush(&session->driver);
     if (get)
         get(program, GL_LINK_STATUS, &linked);
+    tgl_driver_unhush(&session->driver, was_heard);
     return linked;
 }
 
-static void verify_draw(void *user, const struct tgl_draw *draw)
+static bool has_assembled(void *user)
 {
-    const struct tgl_session *session = user;
-    if (session->verifier)
-        tgl_verify_draw(session->verifier, draw);
+    struct tgl_session *session = user;
+    GLint position = -1;
+    bool was_heard = tgl_driver_hush(&session->driver);
+    session->driver.GetIntegerv(GL_PROGRAM_ERROR_POSITION_ARB, &position);
+    tgl_driver_unhush(&session->driver, was_heard);
+    return position == -1;
 }
 
 struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
@@ -39,9 +45,9 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
                                           .described = tgl_finding_described,
                                           .withdrawn = tgl_finding_withdrawn,
                                           .coords = tgl_trace_coords,
-                                          .drawn = verify_draw,
                                           .readable = tgl_memory_is_readable,
-                                          .linked = has_linked};
+                                          .linked = has_linked,
+                                          .assembled = has_assembled};
     struct tgl_context *shadow =
         session ? tgl_context_create(&observer, shared ? shared->shadow : NULL) : NULL;
     if (!shadow) {
@@ -50,6 +56,7 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
         tgl_counters_flush(false);
         return NULL;
     }
+    tgl_warnings_attach(shadow);
     shadow->exhaustive = tgl_settings.exhaustive;
     tgl_counters_adopt(shadow);
     session->shadow = shadow;
@@ -68,7 +75,8 @@ void tgl_session_free(struct tgl_session *session)
     while (*link != session)
         link = &(*link)->next;
     *link = session->next;
-    tgl_verifier_destroy(session->verifier);
+    if (session->copy)
+        tgl_context_destroy(session->copy);
     tgl_context_destroy(session->shadow);
     free(session);
 }
@@ -99,25 +107,38 @@ static void write_context(const struct tgl_session *session)
     tgl_add_integer(record, root, "context", atomic_fetch_add(&introduced, 1));
     tgl_add_text(record, root, "api", apis[session->api]);
     tgl_add_text(record, root, "profile", profiles[profile]);
-    tgl_add_bool(record, root, "checked", profile != TGL_ES);
+    tgl_add_bool(record, root, "checked", profile != TGL_ES || tgl_is_es1(session->shadow));
     tgl_add_text(record, root, "vendor", (const char *)get(GL_VENDOR));
     tgl_add_text(record, root, "renderer", (const char *)get(GL_RENDERER));
     tgl_add_text(record, root, "version", (const char *)get(GL_VERSION));
     tgl_entry_write(&entry);
 }
 
-void tgl_session_introduce(struct tgl_session *session)
+static bool ask_about(struct tgl_session *session, const void *maker)
+{
+    struct tgl_driver *driver = &session->driver;
+    if (!tgl_driver_open(driver, session->api, maker))
+        return false;
+    tgl_driver_hold_error(driver);
+    bool answers = tgl_driver_read_limits(driver, &session->shadow->limits);
+    if (answers) {
+        tgl_context_introduce(session->shadow, driver->extensions);
+        write_context(session);
+    }
+    tgl_driver_end_introduction(driver);
+    return answers;
+}
+
+void tgl_session_introduce(struct tgl_session *session, const void *maker)
 {
     session->introduced = true;
-    if (!tgl_driver_open(&session->driver, session->api)) {
+    if (!ask_about(session, maker)) {
         session->loss_told = true;
         tgl_lose_track(session->shadow, TGL_SKIP_NO_CONTEXT);
         tgl_trouble("a context gives no GL_VERSION, so it is not checked");
         return;
     }
-    tgl_driver_read_limits(&session->driver, &session->shadow->limits);
-    write_context(session);
-    if (!tgl_settings.verify || session->shadow->limits.profile != TGL_COMPATIBILITY)
+    if (!tgl_settings.verify || !tgl_has_fixed_function(session->shadow))
         return;
     session->verifier = tgl_verifier_create(session->shadow, &session->driver);
     if (!session->verifier && !session->shadow->lost)

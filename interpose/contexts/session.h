@@ -16,6 +16,7 @@ struct tgl_session {
     const void *handle, *display;
     unsigned current_on; /* threads */
     bool destroyed;
+    struct tgl_context *copy; /* the state that a glXCopyContext has left, if it worked */
 
     /* The rest belongs to the thread on which the context is current. */
     struct tgl_context *shadow;
@@ -24,6 +25,8 @@ struct tgl_session {
     struct tgl_verifier *verifier; /* NULL without --verify */
 
     bool wants_trap, has_repeated, loss_told;
+    bool shows_frames; /* by swapping */
+    uint64_t caught_up_to, draws_in_ended_frames;
     uint64_t draws_seen, draws_numbered, draw_offset;
     uint64_t marked_calls[2]; /* in a replay: this call's and the one before it */
 
@@ -41,12 +44,28 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
                                        struct tgl_session *shared);
 void tgl_session_free(struct tgl_session *session);
 
-/* Asks the driver about the context, which has just become current for the first time. */
-void tgl_session_introduce(struct tgl_session *session);
+/* Asks the driver about the context, which `maker` has just made current for the first time. */
+void tgl_session_introduce(struct tgl_session *session, const void *maker);
 /* At exit: the notes that only the end can bring. */
 void tgl_sessions_finish(void);
 
-/* Follows a GLX, EGL or OSMesa call that has returned `result`. */
-void tgl_follow_window_call(const struct tgl_call *call, union tgl_arg result);
+/* window_calls.c */
+/* Follows a GLX, EGL or OSMesa call, to which the function `real` has returned `result`. */
+void tgl_follow_window_call(const struct tgl_call *call, tgl_function real, union tgl_arg result);
+/* Hold the lock. */
+void tgl_display_closed(const void *display);
+/* After a dlclose. */
+void tgl_leave_unloaded_context(void);
+
+/* displays.c: arranges for tgl_display_closed. Do not hold the lock. */
+void tgl_watch_display(const void *display);
+
+/* frames.c, for the current context */
+void tgl_session_swapped(struct tgl_session *session);
+void tgl_session_catch_up(struct tgl_session *session);
+
+/* copies.c */
+void tgl_session_note_copy(struct tgl_session *to, const struct tgl_session *from, GLbitfield mask);
+void tgl_session_settle_copy(struct tgl_session *session);
 
 #endif

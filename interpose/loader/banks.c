@@ -8,7 +8,7 @@ _Atomic(tgl_function) tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
 
 tgl_function tgl_resolve_export(enum tgl_call_id id)
 {
-    static const char *const usual[] = {"libGL.so", "libOpenGL.so", NULL};
+    static const char *const usual[] = {"libGL.so", "libOpenGL.so", "libGLESv1_CM.so", NULL};
     static const char *const osmesa[] = {"libOSMesa", NULL};
     const char *name = tgl_calls[id].name;
     unsigned bank = tgl_thread.export_bank;
@@ -41,7 +41,11 @@ void tgl_banks_forget_unloaded(void)
     for (unsigned bank = 0; bank < TGL_BANK_COUNT; bank++) {
         for (unsigned id = 0; id < TGL_CALL_TOTAL; id++) {
             const void *real = (const void *)tgl_bank_peek(bank, (enum tgl_call_id)id);
-            if (real && !tgl_module_holds(&module, real) && !tgl_module_at(real, &module))
+            if (!real || tgl_module_holds(&module, real) || tgl_module_at(real, &module))
+                continue;
+            /* A lookup can also give code of another namespace, or code that a driver generated. */
+            bool is_export = bank == TGL_EXPORT_BANK || bank == TGL_OSMESA_EXPORT_BANK;
+            if (is_export || !tgl_memory_is_readable(real, 1))
                 atomic_store(&tgl_banks[bank][id], NULL);
         }
     }

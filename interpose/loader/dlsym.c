@@ -4,6 +4,7 @@
  * trampoline: tgl_route_dlsym picks a function, which is then jumped to, not called. */
 #include "interpose/loader/dlsym.h"
 
+#include "interpose/contexts/session.h"
 #include "interpose/entry.h"
 #include "interpose/loader/modules.h"
 #include "interpose/loader/scopes.h"
@@ -195,6 +196,9 @@ TGL_EXPORT int dlclose(void *handle)
 {
     static _Atomic(void *) next;
     int status = ((int (*)(void *))next_function(&next, "dlclose"))(handle);
+    int error = errno;
     tgl_banks_forget_unloaded();
+    tgl_leave_unloaded_context();
+    errno = error;
     return status;
 }

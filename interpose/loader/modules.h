@@ -30,8 +30,9 @@ static inline bool tgl_module_holds(const struct tgl_module *module, const void 
 void tgl_module_path(const struct tgl_module *module, char *path, size_t size);
 bool tgl_is_in_shim(const void *address);
 
-/* Remembers which modules the process started with. */
+/* Remembers which modules the process started with, and clears their weak references. */
 void tgl_modules_init(void);
+void tgl_clear_weak_references(void);
 bool tgl_module_came_at_start(const struct tgl_module *module);
 /* The module whose list of needed libraries brought this one in. `loader` may be `module`. */
 bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loader);
@@ -39,5 +40,7 @@ bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loade
 void *tgl_symbol_loaded_at_start(const char *name);
 /* First among those whose file names start with one of `libraries`, which ends with NULL. */
 void *tgl_symbol_preferring(const char *name, const char *const *libraries);
+/* In the module that holds `address`, even one of another namespace. Do not hold the lock. */
+void *tgl_symbol_beside(const void *address, const char *name);
 
 #endif

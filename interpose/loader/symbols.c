@@ -1,16 +1,11 @@
 /* Finds functions and needed libraries through the modules' own dynamic sections. */
 #include "interpose/loader/modules.h"
 
-#include <limits.h>
-#include <link.h>
-#include <string.h>
+#include "interpose/loader/tables.h"
 
-struct tables {
-    const ElfW(Dyn) * entries;
-    const ElfW(Sym) * symbols;
-    const char *strings;
-    const uint32_t *gnu_hash, *sysv_hash;
-};
+#include <dlfcn.h>
+#include <limits.h>
+#include <string.h>
 
 struct search {
     const char *name;
@@ -22,39 +17,14 @@ struct search {
 
 static unsigned modules_at_start = UINT_MAX;
 
-static struct tables read_tables(const struct dl_phdr_info *info)
-{
-    struct tables tables = {0};
-    for (unsigned i = 0; i < info->dlpi_phnum; i++) {
-        if (info->dlpi_phdr[i].p_type != PT_DYNAMIC)
-            continue;
-        const ElfW(Dyn) *entry = (const ElfW(Dyn) *)(info->dlpi_addr + info->dlpi_phdr[i].p_vaddr);
-        for (tables.entries = entry; entry->d_tag != DT_NULL; entry++) {
-            /* glibc relocates these entries, except where they are read-only. */
-            uintptr_t value = entry->d_un.d_ptr;
-            const void *address =
-                (const void *)(value < info->dlpi_addr ? value + info->dlpi_addr : value);
-            if (entry->d_tag == DT_SYMTAB)
-                tables.symbols = address;
-            else if (entry->d_tag == DT_STRTAB)
-                tables.strings = address;
-            else if (entry->d_tag == DT_GNU_HASH)
-                tables.gnu_hash = address;
-            else if (entry->d_tag == DT_HASH)
-                tables.sysv_hash = address;
-        }
-    }
-    return tables;
-}
-
-static bool defines(const struct tables *tables, uint32_t index, const char *name)
+static bool defines(const struct tgl_tables *tables, uint32_t index, const char *name)
 {
     const ElfW(Sym) *symbol = &tables->symbols[index];
     return symbol->st_shndx != SHN_UNDEF && ELF32_ST_TYPE(symbol->st_info) != STT_GNU_IFUNC &&
            strcmp(tables->strings + symbol->st_name, name) == 0;
 }
 
-static uint32_t find_by_gnu_hash(const struct tables *tables, const char *name)
+static uint32_t find_by_gnu_hash(const struct tgl_tables *tables, const char *name)
 {
     uint32_t hash = 5381;
     for (const char *letter = name; *letter; letter++)
@@ -73,13 +43,31 @@ static uint32_t find_by_gnu_hash(const struct tables *tables, const char *name)
 }
 
 /* Only old binary drivers lack a GNU table, and each name is looked up once. */
-static uint32_t find_by_scan(const struct tables *tables, const char *name)
+static uint32_t find_by_scan(const struct tgl_tables *tables, const char *name)
 {
     for (uint32_t index = 1; tables->sysv_hash && index < tables->sysv_hash[1]; index++) {
         if (defines(tables, index, name))
             return index;
     }
     return STN_UNDEF;
+}
+
+static void *find_in(const struct tgl_tables *tables, uintptr_t bias, const char *name)
+{
+    if (!tables->symbols || !tables->strings)
+        return NULL;
+    uint32_t index = (tables->gnu_hash ? find_by_gnu_hash : find_by_scan)(tables, name);
+    return index == STN_UNDEF ? NULL : (void *)(bias + tables->symbols[index].st_value);
+}
+
+void *tgl_symbol_beside(const void *address, const char *name)
+{
+    Dl_info unused;
+    struct link_map *module = NULL;
+    if (!dladdr1(address, &unused, (void **)&module, RTLD_DL_LINKMAP) || !module)
+        return NULL;
+    struct tgl_tables tables = tgl_read_dynamic(module->l_ld, module->l_addr);
+    return find_in(&tables, module->l_addr, name);
 }
 
 static bool is_listed(const char *path, const char *const *libraries)
@@ -104,13 +92,9 @@ static int look_in(struct dl_phdr_info *info, size_t size, void *data)
     }
     if (search->libraries && !is_listed(info->dlpi_name, search->libraries))
         return 0;
-    struct tables tables = read_tables(info);
-    if (!tables.symbols || !tables.strings)
-        return 0;
-    uint32_t index = (tables.gnu_hash ? find_by_gnu_hash : find_by_scan)(&tables, search->name);
-    if (index != STN_UNDEF)
-        search->found = (void *)(info->dlpi_addr + tables.symbols[index].st_value);
-    return index != STN_UNDEF;
+    struct tgl_tables tables = tgl_read_tables(info);
+    search->found = find_in(&tables, info->dlpi_addr, search->name);
+    return search->found != NULL;
 }
 
 static void *find(const char *name, const char *const *libraries, unsigned module_count)
@@ -144,6 +128,7 @@ void tgl_modules_init(void)
     unsigned count = 0;
     tgl_each_module(count_module, &count);
     modules_at_start = count;
+    tgl_clear_weak_references();
 }
 
 bool tgl_module_came_at_start(const struct tgl_module *module)
@@ -163,7 +148,7 @@ static int look_for_need(struct dl_phdr_info *info, size_t size, void *data)
     struct need *need = data;
     if (need->remaining-- == 0)
         return 1;
-    struct tables tables = read_tables(info);
+    struct tgl_tables tables = tgl_read_tables(info);
     for (const ElfW(Dyn) *entry = tables.entries; tables.strings && entry->d_tag; entry++) {
         if (entry->d_tag == DT_NEEDED &&
             strcmp(basename(tables.strings + entry->d_un.d_val), need->file) == 0)

@@ -1,21 +1,5 @@
-/* Compares the driver's errors with the specification's, and keeps them for the program.
- * GL records only the first error since the last glGetError, so one is all there is to keep. */
+/* Compares the driver's errors with the specification's. */
 #include "interpose/verify/verifier.h"
-
-#include <stdio.h>
-
-static GLenum take_error(struct tgl_verifier *verifier)
-{
-    GLenum error = verifier->gl.GetError();
-    if (verifier->held_error == GL_NO_ERROR)
-        verifier->held_error = error;
-    return error;
-}
-
-void tgl_hold_error(struct tgl_verifier *verifier)
-{
-    take_error(verifier);
-}
 
 void tgl_errors_expect(struct tgl_verifier *verifier, const struct tgl_call *call,
                        struct tgl_verdict verdict)
@@ -23,14 +7,14 @@ void tgl_errors_expect(struct tgl_verifier *verifier, const struct tgl_call *cal
     struct tgl_context *shadow = verifier->shadow;
     bool judged = verdict.certainty != TGL_UNJUDGED && !shadow->lost;
     verifier->judging = false;
-    if (!verifier->reports_errors) {
+    if (verifier->driver->flags & GL_CONTEXT_FLAG_NO_ERROR_BIT) {
         if (judged)
             tgl_count_skip(shadow, TGL_SKIP_VERIFY_NO_ERROR_CONTEXT);
         return;
     }
     bool falls_mute = tgl_driver_is_mute(shadow);
     if (!verifier->now.mute && (judged || falls_mute))
-        take_error(verifier);
+        tgl_driver_hold_error(verifier->driver);
     if (!verifier->now.mute && !falls_mute) {
         verifier->judging = judged;
     } else if (judged && verdict.error != GL_NO_ERROR && verifier->awaited_error == GL_NO_ERROR) {
@@ -81,7 +65,7 @@ static void compare_awaited(struct tgl_verifier *verifier)
     /* Its pointers are no longer to be trusted. */
     struct tgl_call call = {verifier->awaited_from.id, NULL, verifier->awaited_from.site};
     verifier->shadow->step.call = &call;
-    if (take_error(verifier) == GL_NO_ERROR)
+    if (tgl_driver_hold_error(verifier->driver) == GL_NO_ERROR)
         report(verifier, verifier->awaited_error, GL_NO_ERROR);
     verifier->shadow->step = ending;
     verifier->awaited_error = GL_NO_ERROR;
@@ -93,17 +77,8 @@ void tgl_errors_compare(struct tgl_verifier *verifier, const struct tgl_call *ca
     if (verifier->awaited_error != GL_NO_ERROR) {
         compare_awaited(verifier);
     } else if (verifier->judging) {
-        GLenum actual = take_error(verifier);
+        GLenum actual = tgl_driver_hold_error(verifier->driver);
         if (!agrees(call, verdict, actual))
             report(verifier, verdict.error, actual);
     }
-}
-
-GLenum tgl_release_error(struct tgl_verifier *verifier, GLenum latest)
-{
-    GLenum first = verifier->held_error != GL_NO_ERROR ? verifier->held_error : latest;
-    verifier->held_error = GL_NO_ERROR;
-    if (latest != GL_NO_ERROR)
-        verifier->awaited_error = GL_NO_ERROR;
-    return first;
 }

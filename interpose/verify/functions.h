@@ -1,59 +1,61 @@
-/* The driver's functions that --verify calls. */
+/* The driver's functions that --verify calls, beside those of the readers. */
 #ifndef TGL_INTERPOSE_VERIFY_FUNCTIONS_H
 #define TGL_INTERPOSE_VERIFY_FUNCTIONS_H
 
-#include "shadow/gl.h"
+#include "interpose/contexts/driver.h"
+#include "probe/functions.h"
 
 /* clang-format off */
-#define TGL_OLD_FUNCTIONS(X) \
-    X(Begin) X(Disable) X(DrawArrays) X(DrawElements) X(Enable) X(End) X(FeedbackBuffer) \
-    X(GetError) X(GetFloatv) X(GetPointerv) X(GetTexGenfv) X(GetTexGeniv) \
-    X(IsEnabled) X(LoadIdentity) X(LoadMatrixd) \
-    X(MatrixMode) X(Normal3fv) X(PixelStorei) X(PixelTransferf) X(PointSize) X(PopAttrib) \
-    X(PopMatrix) X(PushAttrib) X(PushMatrix) X(ReadPixels) X(RenderMode) X(TexCoord4fv) \
-    X(TexGendv) X(TexGeni) X(Vertex4fv) X(Viewport)
-
-#define TGL_NEWER_FUNCTIONS(X) \
-    X(ACTIVETEXTUREARB, ActiveTextureARB) \
-    X(BINDBUFFER, BindBuffer) \
-    X(BINDFRAMEBUFFER, BindFramebuffer) \
-    X(BINDPROGRAMARB, BindProgramARB) \
-    X(CLAMPCOLOR, ClampColor) \
-    X(CLEARBUFFERFV, ClearBufferfv) \
-    X(COLORMASKI, ColorMaski) \
-    X(DISABLEI, Disablei) \
-    X(DRAWELEMENTSBASEVERTEX, DrawElementsBaseVertex) \
-    X(ENABLEI, Enablei) \
-    X(FRAMEBUFFERRENDERBUFFER, FramebufferRenderbuffer) \
-    X(GETBOOLEANI_V, GetBooleani_v) \
-    X(GETPROGRAMIV, GetProgramiv) \
-    X(GETPROGRAMIVARB, GetProgramivARB) \
-    X(GETPROGRAMSTRINGARB, GetProgramStringARB) \
-    X(ISENABLEDI, IsEnabledi) \
-    X(MULTITEXCOORD4FVARB, MultiTexCoord4fvARB) \
-    X(POINTPARAMETERFV, PointParameterfv) \
-    X(PROGRAMSTRINGARB, ProgramStringARB) \
-    X(RENDERBUFFERSTORAGE, RenderbufferStorage) \
-    X(USEPROGRAM, UseProgram)
+#define TGL_VERIFY_FUNCTIONS(OLD, NEWER) \
+    OLD(ColorMask) OLD(DrawElements) OLD(GetFloatv) \
+    OLD(GetPointerv) OLD(GetTexEnviv) OLD(GetTexGenfv) OLD(GetTexGeniv) OLD(LightModeli) \
+    OLD(LogicOp) OLD(Normal3f) OLD(PixelStorei) OLD(PixelTransferf) OLD(PointSize) \
+    OLD(PolygonMode) OLD(PopAttrib) OLD(PopMatrix) OLD(PushAttrib) OLD(PushMatrix) \
+    OLD(TexGenfv) OLD(TexGeni) \
+    NEWER(BINDBUFFER, BindBuffer) \
+    NEWER(BINDPROGRAMARB, BindProgramARB) \
+    NEWER(BINDSAMPLER, BindSampler) \
+    NEWER(CLAMPCOLOR, ClampColor) \
+    NEWER(COLORMASKI, ColorMaski) \
+    NEWER(DISABLEI, Disablei) \
+    NEWER(DRAWELEMENTSBASEVERTEX, DrawElementsBaseVertex) \
+    NEWER(ENABLEI, Enablei) \
+    NEWER(GETPROGRAMIV, GetProgramiv) \
+    NEWER(GETPROGRAMIVARB, GetProgramivARB) \
+    NEWER(GETPROGRAMSTRINGARB, GetProgramStringARB) \
+    NEWER(MULTITEXCOORD4FARB, MultiTexCoord4f) \
+    NEWER(POINTPARAMETERFV, PointParameterfv) \
+    NEWER(PROGRAMSTRINGARB, ProgramStringARB) \
+    NEWER(USEPROGRAM, UseProgram) \
+    NEWER(VIEWPORTINDEXEDFV, ViewportIndexedfv)
 /* clang-format on */
 
-/* Framebuffers and renderbuffers are named alike. */
+enum tgl_object_kind {
+    TGL_FRAMEBUFFER_OBJECT,
+    TGL_RENDERBUFFER_OBJECT,
+    TGL_TEXTURE_OBJECT,
+    TGL_OBJECT_KINDS
+};
+
 struct tgl_namespace {
-    GLenum target, binding;
     PFNGLGENFRAMEBUFFERSPROC generate;
     PFNGLDELETEFRAMEBUFFERSPROC delete;
     PFNGLBINDFRAMEBUFFERPROC bind;
     PFNGLISFRAMEBUFFERPROC exists;
 };
 
+/* One that the driver lacks is NULL, though those common to GL 1.1 and ES 1.1 are surely there. */
 struct tgl_functions {
-#define DECLARE_OLD(name) __typeof__(gl##name) *(name);
-#define DECLARE_NEWER(capitals, name) PFNGL##capitals##PROC name;
-    TGL_OLD_FUNCTIONS(DECLARE_OLD)
-    TGL_NEWER_FUNCTIONS(DECLARE_NEWER)
-#undef DECLARE_OLD
-#undef DECLARE_NEWER
-    struct tgl_namespace framebuffers, renderbuffers;
+    struct tgl_gl probe;
+    TGL_VERIFY_FUNCTIONS(TGL_OLD_MEMBER, TGL_NEWER_MEMBER)
+    struct tgl_namespace objects[TGL_OBJECT_KINDS];
 };
+
+/* False if one of the common ones is missing. */
+bool tgl_load_functions(struct tgl_functions *gl, const struct tgl_driver *driver,
+                        const struct tgl_limits *limits);
+
+/* Calls a function that may be missing, and says whether it was there. */
+#define TGL_TRY(function, ...) ((function) && ((function)(__VA_ARGS__), true))
 
 #endif

@@ -14,6 +14,7 @@ struct comparison {
     struct tgl_verifier *verifier;
     int unit;
     unsigned known, differing; /* items */
+    bool lacks_answer;
 
     /* The first new difference, and how many there are. */
     unsigned news;
@@ -51,22 +52,41 @@ static struct tgl_name value_name(GLenum value)
     return value ? (struct tgl_name){"GL_TRUE"} : (struct tgl_name){"GL_FALSE"};
 }
 
-static void compare_enum(struct comparison *comparison, unsigned item, const char *aspect,
-                         const struct tgl_origin *origin, GLenum expected, GLenum actual)
+/* Where the driver gives no answer, the shadow's word stands. */
+static bool read_back(struct comparison *comparison, enum tgl_setting setting, unsigned index,
+                      struct tgl_value *actual)
 {
-    struct tgl_mismatch *mismatch =
-        expected == actual ? NULL : differs(comparison, item, aspect, origin);
+    const struct tgl_journal *journal = &comparison->verifier->journal;
+    if (!tgl_setting_exists(journal, setting))
+        return false;
+    bool answered = tgl_setting_read(journal, setting, index, actual);
+    comparison->lacks_answer |= !answered;
+    return answered;
+}
+
+static void compare_enum(struct comparison *comparison, enum tgl_setting setting, unsigned item,
+                         const char *aspect, const struct tgl_origin *origin, GLenum expected)
+{
+    struct tgl_value actual;
+    if (!read_back(comparison, setting, item < TGL_ITEM_PLANE ? item % 4 : 0, &actual) ||
+        actual.n[0] == expected)
+        return;
+    struct tgl_mismatch *mismatch = differs(comparison, item, aspect, origin);
     if (mismatch) {
         mismatch->expected_name = value_name(expected);
-        mismatch->actual_name = value_name(actual);
+        mismatch->actual_name = value_name((GLenum)(int64_t)actual.n[0]);
     }
 }
 
-static void compare_numbers(struct comparison *comparison, unsigned item, const char *aspect,
-                            const struct tgl_origin *origin, double *expected, const double *actual,
+static void compare_numbers(struct comparison *comparison, enum tgl_setting setting, unsigned item,
+                            const char *aspect, const struct tgl_origin *origin, double *expected,
                             struct tgl_rounding *rounding)
 {
     unsigned count = item < TGL_ITEM_TEXTURE_MATRIX ? 4 : 16;
+    struct tgl_value answer;
+    const double *actual = answer.n;
+    if (!read_back(comparison, setting, count == 4 ? item % 4 : 0, &answer))
+        return;
     /* Most were taken from the driver the last time, and have not changed. */
     if (rounding->linear == 0 && memcmp(expected, actual, count * sizeof *actual) == 0)
         return;
@@ -88,11 +108,20 @@ static void compare_numbers(struct comparison *comparison, unsigned item, const 
     }
 }
 
-static void compare_matrix(struct comparison *comparison, unsigned item, const char *aspect,
-                           struct tgl_stacked_matrix *top, const struct tgl_matrix *actual)
+static void compare_matrix(struct comparison *comparison, enum tgl_setting setting, unsigned item,
+                           const char *aspect, struct tgl_stacked_matrix *top)
 {
-    compare_numbers(comparison, item, aspect, &top->shaped_at, top->matrix.m, actual->m,
+    compare_numbers(comparison, setting, item, aspect, &top->shaped_at, top->matrix.m,
                     &top->rounding);
+}
+
+/* A selector whose query is known to be of no use still works, so nothing follows from it. */
+static unsigned consequential(const struct tgl_verifier *verifier)
+{
+    const uint8_t *trust = verifier->journal.trust;
+    return verifier->diverged_globals &
+           ~(trust[TGL_SET_UNIT] == TGL_WRITE_ONLY ? BIT(TGL_ITEM_ACTIVE_UNIT) : 0) &
+           ~(trust[TGL_SET_MATRIX_MODE] == TGL_WRITE_ONLY ? BIT(TGL_ITEM_MATRIX_MODE) : 0);
 }
 
 static void compare_unit(struct comparison *comparison, unsigned unit)
@@ -100,39 +129,32 @@ static void compare_unit(struct comparison *comparison, unsigned unit)
     struct tgl_verifier *verifier = comparison->verifier;
     struct tgl_unit *expected = &verifier->shadow->state.units[unit];
     const struct tgl_unit_enables *enables = &verifier->shadow->state.enables[unit];
-    struct tgl_setup actual;
-    tgl_read_unit(verifier, &actual);
+    const struct tgl_limits *limits = &verifier->shadow->limits;
+    /* OpenGL ES has one mode and one enable for all, if it has texgen. */
+    unsigned coords = limits->profile == TGL_ES ? limits->has_cube_modes : 4;
     comparison->unit = (int)unit;
     comparison->differing = 0;
-    /* Under a wrong modelview or active unit, more is bound to be wrong. */
+    /* Under a wrong modelview or matrix mode, more is bound to be wrong. */
     comparison->known =
-        verifier->diverged_globals &
-                (BIT(TGL_ITEM_MODELVIEW) | BIT(TGL_ITEM_ACTIVE_UNIT) | BIT(TGL_ITEM_MATRIX_MODE))
+        consequential(verifier) & (BIT(TGL_ITEM_MODELVIEW) | BIT(TGL_ITEM_MATRIX_MODE))
             ? ~0U
             : verifier->diverged[unit];
-    for (unsigned coord = 0; coord < 4; coord++) {
-        compare_enum(comparison, TGL_ITEM_MODE + coord, "mode", &expected->mode_at[coord],
-                     expected->texgen.mode[coord], actual.texgen.mode[coord]);
-        compare_enum(comparison, TGL_ITEM_ENABLE + coord, "enable", &enables->generated_at[coord],
-                     enables->generated >> coord & 1, actual.generated >> coord & 1);
+    for (unsigned coord = 0; coord < coords; coord++) {
+        compare_enum(comparison, TGL_SET_MODE, TGL_ITEM_MODE + coord, "mode",
+                     &expected->mode_at[coord], expected->texgen.mode[coord]);
+        compare_enum(comparison, TGL_SET_GENERATION, TGL_ITEM_ENABLE + coord, "enable",
+                     &enables->generated_at[coord], enables->generated >> coord & 1);
         for (unsigned kind = 0; kind < 2; kind++)
-            compare_numbers(comparison, TGL_ITEM_PLANE + 4 * kind + coord,
-                            kind == TGL_EYE_PLANE ? "eye plane" : "object plane",
-                            &expected->plane_at[kind][coord], expected->texgen.plane[kind][coord],
-                            actual.texgen.plane[kind][coord],
-                            kind == TGL_EYE_PLANE ? &expected->eye_rounding[coord]
-                                                  : &(struct tgl_rounding){0});
+            compare_numbers(
+                comparison, TGL_SET_OBJECT_PLANE + kind, TGL_ITEM_PLANE + 4 * kind + coord,
+                kind == TGL_EYE_PLANE ? "eye plane" : "object plane",
+                &expected->plane_at[kind][coord], expected->texgen.plane[kind][coord],
+                kind == TGL_EYE_PLANE ? &expected->eye_rounding[coord] : &(struct tgl_rounding){0});
     }
-    compare_matrix(comparison, TGL_ITEM_TEXTURE_MATRIX, "texture matrix",
-                   &verifier->shadow->matrices.texture[unit].top, &actual.texture);
+    compare_matrix(comparison, TGL_SET_TEXTURE_MATRIX, TGL_ITEM_TEXTURE_MATRIX, "texture matrix",
+                   &verifier->shadow->matrices.texture[unit].top);
     verifier->diverged[unit] = comparison->differing;
     verifier->stale_units &= ~(1U << unit);
-}
-
-static unsigned driver_unit(const struct tgl_verifier *verifier)
-{
-    bool has_units = verifier->shadow->limits.selectable_units > 1;
-    return has_units ? (unsigned)tgl_ask(verifier, GL_ACTIVE_TEXTURE) - GL_TEXTURE0 : 0;
 }
 
 static void compare_globals(struct comparison *comparison)
@@ -140,51 +162,51 @@ static void compare_globals(struct comparison *comparison)
     struct tgl_verifier *verifier = comparison->verifier;
     const struct tgl_state *state = &verifier->shadow->state;
     struct tgl_matrices *matrices = &verifier->shadow->matrices;
-    struct tgl_matrix actual;
     comparison->unit = TGL_NO_UNIT;
     comparison->differing = 0;
     comparison->known = verifier->diverged_globals;
-    compare_enum(comparison, TGL_ITEM_ACTIVE_UNIT, "active unit", &state->unit_chosen,
-                 GL_TEXTURE0 + state->active_unit, GL_TEXTURE0 + driver_unit(verifier));
-    compare_enum(comparison, TGL_ITEM_MATRIX_MODE, "matrix mode", NULL, state->matrix_mode,
-                 (GLenum)tgl_ask(verifier, GL_MATRIX_MODE));
-    compare_enum(comparison, TGL_ITEM_NORMALIZE, "GL_NORMALIZE", NULL, state->normalize,
-                 verifier->gl.IsEnabled(GL_NORMALIZE));
-    if (verifier->has_rescale)
-        compare_enum(comparison, TGL_ITEM_RESCALE, "GL_RESCALE_NORMAL", NULL, state->rescale,
-                     verifier->gl.IsEnabled(GL_RESCALE_NORMAL));
-    tgl_read_matrix(verifier, GL_MODELVIEW_MATRIX, &actual);
-    compare_matrix(comparison, TGL_ITEM_MODELVIEW, "modelview", &matrices->modelview.top, &actual);
+    compare_enum(comparison, TGL_SET_UNIT, TGL_ITEM_ACTIVE_UNIT, "active unit", &state->unit_chosen,
+                 GL_TEXTURE0 + state->active_unit);
+    compare_enum(comparison, TGL_SET_MATRIX_MODE, TGL_ITEM_MATRIX_MODE, "matrix mode", NULL,
+                 state->matrix_mode);
+    compare_enum(comparison, TGL_SET_NORMALIZE, TGL_ITEM_NORMALIZE, "GL_NORMALIZE", NULL,
+                 state->normalize);
+    compare_enum(comparison, TGL_SET_RESCALE, TGL_ITEM_RESCALE, "GL_RESCALE_NORMAL", NULL,
+                 state->rescale);
+    compare_matrix(comparison, TGL_SET_MODELVIEW, TGL_ITEM_MODELVIEW, "modelview",
+                   &matrices->modelview.top);
     matrices->inverted_at = 0;
     if (verifier->projection_read_at != matrices->projection.changes ||
         verifier->diverged_globals) {
         verifier->projection_read_at = matrices->projection.changes;
-        tgl_read_matrix(verifier, GL_PROJECTION_MATRIX, &actual);
-        compare_matrix(comparison, TGL_ITEM_PROJECTION, "projection", &matrices->projection.top,
-                       &actual);
+        compare_matrix(comparison, TGL_SET_PROJECTION, TGL_ITEM_PROJECTION, "projection",
+                       &matrices->projection.top);
     }
     verifier->diverged_globals = comparison->differing;
     verifier->globals_stale = false;
 }
 
+/* Units that cannot be read safely stay stale, and are read later. */
 static void compare_units(struct comparison *comparison)
 {
     struct tgl_verifier *verifier = comparison->verifier;
-    unsigned active = driver_unit(verifier);
+    unsigned active = verifier->shadow->state.active_unit;
+    if (consequential(verifier) & BIT(TGL_ITEM_ACTIVE_UNIT))
+        return;
     if (active < TGL_MAX_UNITS && verifier->stale_units >> active & 1)
         compare_unit(comparison, active);
-    if (!verifier->stale_units)
-        return;
-    /* They stay stale, and are read when it is safe. */
-    if (verifier->fragile) {
+    if (verifier->stale_units && verifier->fragile) {
         tgl_count_skip(verifier->shadow, TGL_SKIP_VERIFY_WOULD_DISTURB);
         return;
     }
     TGL_EACH_BIT (unit, verifier->stale_units) {
-        verifier->gl.ActiveTextureARB(GL_TEXTURE0 + unit);
-        compare_unit(comparison, unit);
+        if (tgl_change(&verifier->journal, TGL_SET_UNIT, 0, TGL_VALUE(GL_TEXTURE0 + active),
+                       TGL_VALUE(GL_TEXTURE0 + unit)))
+            compare_unit(comparison, unit);
+        else
+            comparison->lacks_answer = true;
+        tgl_undo(&verifier->journal, 0);
     }
-    verifier->gl.ActiveTextureARB(GL_TEXTURE0 + active);
 }
 
 static void say_value(struct tgl_finding *finding, const struct tgl_name *name,
@@ -229,20 +251,32 @@ static void report(struct comparison *comparison)
     tgl_finding_send(verifier->shadow);
 }
 
+static void read_all_back(struct comparison *comparison)
+{
+    struct tgl_verifier *verifier = comparison->verifier;
+    bool was_heard = tgl_driver_hush(verifier->driver);
+    if (verifier->globals_stale)
+        compare_globals(comparison);
+    if (verifier->stale_units)
+        compare_units(comparison);
+    /* What is missing on one unit may have landed on another, and is the same divergence. */
+    if (comparison->news) {
+        verifier->stale_units = verifier->used_units;
+        compare_units(comparison);
+    }
+    tgl_driver_unhush(verifier->driver, was_heard);
+}
+
 void tgl_compare_state(struct tgl_verifier *verifier)
 {
     struct comparison comparison;
     comparison.verifier = verifier;
     comparison.news = 0;
-    if (verifier->globals_stale)
-        compare_globals(&comparison);
-    if (verifier->stale_units)
-        compare_units(&comparison);
-    /* What is missing on one unit may have landed on another, and is the same divergence. */
-    if (comparison.news) {
-        verifier->stale_units = verifier->used_units;
-        compare_units(&comparison);
-    }
+    comparison.lacks_answer = false;
+    if (verifier->globals_stale || verifier->stale_units)
+        read_all_back(&comparison);
+    if (comparison.lacks_answer)
+        tgl_count_skip(verifier->shadow, TGL_SKIP_VERIFY_NO_ANSWER);
     if (comparison.news && !verifier->error_explains_state)
         report(&comparison);
     verifier->error_explains_state = false;
@@ -256,6 +290,5 @@ bool tgl_state_diverged(const struct tgl_verifier *verifier, unsigned unit,
         15U << TGL_ITEM_ENABLE | generated << TGL_ITEM_MODE | BIT(TGL_ITEM_TEXTURE_MATRIX) |
         tgl_coords_in_mode(&setup->texgen, generated, GL_OBJECT_LINEAR) << TGL_ITEM_PLANE |
         tgl_coords_in_mode(&setup->texgen, generated, GL_EYE_LINEAR) << (TGL_ITEM_PLANE + 4);
-    return verifier->diverged[unit] & used ||
-           verifier->diverged_globals & ~BIT(TGL_ITEM_PROJECTION);
+    return verifier->diverged[unit] & used || consequential(verifier);
 }

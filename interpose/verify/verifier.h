@@ -2,8 +2,10 @@
 #ifndef TGL_INTERPOSE_VERIFIER_H
 #define TGL_INTERPOSE_VERIFIER_H
 
-#include "interpose/verify/functions.h"
+#include "interpose/verify/settings/settings.h"
 #include "interpose/verify/verify.h"
+#include "probe/calibrate.h"
+#include "probe/surround.h"
 
 #define TGL_SEEN_SIGNATURES 1024
 
@@ -28,10 +30,63 @@ struct tgl_situation {
     bool has_vertex_program, has_pipeline;
     GLenum render_mode;
     uint64_t first_texture; /* unit 0's enabled targets and texture; 0 if there is none */
-    unsigned open_queries, active_unit;
-    unsigned attrib_depth, projections_pushed, modelviews_pushed;
-    uint64_t modelview_changes;
-    bool normalize, rescale;
+    unsigned open_queries, active_unit, attrib_depth, modelviews_pushed;
+    GLenum matrix_mode;
+    GLuint glsl;
+    bool normalize, rescale, fragment_program;
+    struct tgl_matrix modelview, projection;
+    float current[TGL_ATTRIBUTE_COUNT][4];
+    struct tgl_unit_situation {
+        unsigned generated, targets;
+        GLuint texture; /* that is bound to GL_TEXTURE_2D */
+        struct tgl_texgen texgen;
+        struct tgl_matrix matrix;
+    } units[TGL_MAX_UNITS];
+};
+
+/* The ways to read coordinates, the best first. The last two are both the texels reader's. */
+enum tgl_way {
+    TGL_BY_FEEDBACK,
+    TGL_BY_RENDERING,
+    TGL_BY_POINTS,
+    TGL_BY_TRIANGLES,
+    TGL_WAY_COUNT
+};
+
+#define TGL_SLOT_SIDE 3
+#define TGL_PICTURE_SLOTS 12
+
+static inline enum tgl_reader_id tgl_reader_of(enum tgl_way way)
+{
+    return way == TGL_BY_FEEDBACK    ? TGL_FEEDBACK
+           : way == TGL_BY_RENDERING ? TGL_RENDER
+                                     : TGL_TEXELS;
+}
+
+struct tgl_standing {
+    bool is_offered, is_trusted;
+    const char *flaw; /* that its last calibration showed */
+    unsigned quotients;
+};
+
+/* Some vertices whose coordinates are wanted. */
+struct tgl_request {
+    unsigned unit, count;
+    struct tgl_setup setup;
+    struct tgl_vertex vertices[TGL_MAX_SLOTS];
+
+    /* If set, points are drawn from the program's arrays, from this place in one range. */
+    bool from_arrays;
+    GLenum index_type;
+    uintptr_t indices;
+    GLint base;
+    uint32_t place;
+
+    /* The answer. A vertex that could not be drawn has a specimen with no corners. */
+    enum tgl_way way;
+    GLfloat projections[TGL_MAX_SLOTS][16];
+    struct tgl_specimen specimens[TGL_MAX_SLOTS];
+    struct tgl_reading readings[TGL_MAX_SLOTS];
 };
 
 /* Vertices of a glBegin/glEnd pair, kept until the driver has left it. */
@@ -44,14 +99,14 @@ struct tgl_deferred {
 };
 
 struct tgl_verifier {
+    struct tgl_listener listener;
     struct tgl_context *shadow;
-    const struct tgl_driver *driver;
+    struct tgl_driver *driver;
     struct tgl_functions gl;
-    bool reports_errors, has_debug_output, has_rescale, can_render, uses_feedback;
+    struct tgl_journal journal;
     struct tgl_situation now;
 
     /* Errors. */
-    GLenum held_error;    /* taken from the driver, and owed to the program */
     GLenum awaited_error; /* from a call made while the driver was mute */
     struct tgl_kept_call awaited_from;
     bool judging, error_explains_state;
@@ -65,6 +120,18 @@ struct tgl_verifier {
     /* Whether the driver may be ignoring a texture matrix until texture state is next touched. */
     bool fragile;
     bool touched_texturing; /* by a probe */
+    /* What the program has done since its last draw. */
+    bool texturing_changed, texture_matrix_changed, texture_matrix_popped;
+    unsigned last_active_unit;
+
+    /* Readers. */
+    struct tgl_standing ways[TGL_WAY_COUNT];
+    bool has_target, prefers_feedback, needs_new_names[TGL_OBJECT_KINDS];
+    GLuint deleted_glsl; /* the last program that was deleted while in use */
+    struct tgl_gl readers_gl;
+    struct tgl_probe probe;
+    struct tgl_request request, trial; /* the second is for calibration */
+    GLubyte drawn[TGL_PICTURE_SLOTS * TGL_SLOT_SIDE][4];
 
     /* Coordinates. */
     const char *last_fault;
@@ -74,11 +141,6 @@ struct tgl_verifier {
     struct tgl_deferred deferred;
 };
 
-static inline GLint tgl_ask(const struct tgl_verifier *verifier, GLenum name)
-{
-    return tgl_driver_integer(verifier->driver, name);
-}
-
 /* Any question between glBegin and glEnd is an error. Mesa, compiling and executing a list, may
  * count a pair as open long after its glEnd. */
 static inline bool tgl_driver_is_mute(const struct tgl_context *shadow)
@@ -87,27 +149,23 @@ static inline bool tgl_driver_is_mute(const struct tgl_context *shadow)
 }
 
 /* errors.c */
-/* Takes the program's pending error out of the way. Not while the driver is mute. */
-void tgl_hold_error(struct tgl_verifier *verifier);
 void tgl_errors_expect(struct tgl_verifier *verifier, const struct tgl_call *call,
                        struct tgl_verdict verdict);
 void tgl_errors_compare(struct tgl_verifier *verifier, const struct tgl_call *call,
                         struct tgl_verdict verdict);
-/* What the program's glGetError gives, where the driver has answered `latest`. */
-GLenum tgl_release_error(struct tgl_verifier *verifier, GLenum latest);
 
 /* state.c */
 void tgl_compare_state(struct tgl_verifier *verifier);
 bool tgl_state_diverged(const struct tgl_verifier *verifier, unsigned unit,
                         const struct tgl_setup *setup);
 
-/* unit_state.c: the texgen state and texture matrix of the driver's active unit. */
-void tgl_read_matrix(const struct tgl_verifier *verifier, GLenum name, struct tgl_matrix *matrix);
-void tgl_read_unit(const struct tgl_verifier *verifier, struct tgl_setup *unit);
-/* Sets only what differs. Leaves any matrix mode current, and needs room on the modelview stack. */
-void tgl_write_unit(const struct tgl_verifier *verifier, const struct tgl_setup *from,
-                    const struct tgl_setup *to);
-void tgl_switch_cap(const struct tgl_verifier *verifier, GLenum cap, bool on);
+/* situation.c */
+void tgl_read_situation(struct tgl_verifier *verifier);
+/* Before a draw. */
+void tgl_update_fragility(struct tgl_verifier *verifier);
+void tgl_hear_change(struct tgl_listener *listener, const struct tgl_change *change);
+/* Once the shadow has had the call: what no event tells. */
+void tgl_note_call(struct tgl_verifier *verifier, const struct tgl_call *call);
 
 /* sampling.c */
 /* Whether this draw is one of the sample. */

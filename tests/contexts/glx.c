@@ -72,6 +72,7 @@ static void copy_and_draw(unsigned long mask)
     XSync(display, False);
     make_current(copy);
     scene_draw();
+    scene_print();
 }
 
 static void copied_texture(void)
@@ -89,10 +90,46 @@ static void copied_fog(void)
     copy_and_draw(GL_FOG_BIT);
 }
 
+static void swapped_unbound(void)
+{
+    for (int frame = 0; frame < 3; frame++) {
+        make_current(first);
+        scene_draw();
+        make_current(NULL);
+        glXSwapBuffers(display, surface);
+    }
+}
+
+static void display_closed(void)
+{
+    scene_draw();
+    XCloseDisplay(display);
+    printf("current %d\n", glXGetCurrentContext() != NULL);
+    scene_mistake();
+}
+
+static void font_replaces_list(void)
+{
+    glNewList(1, GL_COMPILE);
+    scene_mistake();
+    glEndList();
+    glNewList(2, GL_COMPILE);
+    scene_mistake();
+    glEndList();
+    glXUseXFont(XLoadFont(display, "fixed"), 'a', 1, 1);
+    for (GLuint list = 1; list <= 2; list++) {
+        glCallList(list);
+        printf("error %#x\n", glGetError());
+    }
+}
+
 int main(int argc, char **argv)
 {
     static const struct scenario scenarios[] = {{"shared", shared},
                                                 {"destroyed", destroyed},
+                                                {"swapped-unbound", swapped_unbound},
+                                                {"display-closed", display_closed},
+                                                {"font-replaces-list", font_replaces_list},
                                                 {"copied-texture", copied_texture},
                                                 {"copied-enables", copied_enables},
                                                 {"copied-fog", copied_fog}};

@@ -34,3 +34,19 @@ def test_coords_and_calls(tmp_path, flags, limit, frames):
 def test_neither_is_logged_unasked(tmp_path):
     checked = compare(tmp_path, FRAMES)
     assert not {"coords", "call"} & {each["type"] for each in records(checked.log)}
+
+
+@pytest.mark.parametrize("swapper, frames, is_stale", [
+    ("itself", 5, True), ("another", 5, True), ("another-thread", 5, True), ("nobody", 1, False),
+    ("both", 22, False)])
+def test_a_frame_ends_whoever_shows_it(tmp_path, swapper, frames, is_stale):
+    checked = compare(tmp_path, program("contexts_composited"), swapper)
+    assert checked.stats["frames"] == frames
+    assert ("stale-eye-plane" in [each["rule"] for each in checked.findings]) == is_stale
+
+
+@also_verifying
+def test_glx_swaps_with_no_context(tmp_path, display, flags):
+    checked = compare(tmp_path, program("contexts_glx"), "swapped-unbound", flags=flags,
+                      env=display)
+    assert (checked.status, checked.stats["frames"], checked.stats["skipped"]) == (0, 3, {})

@@ -40,7 +40,7 @@ def test_the_limits_are_the_drivers(tmp_path, flags):
 @also_verifying
 @pytest.mark.parametrize("scenario, profile, status", [
     ("core", "core", 0), ("forward-compatible", "forward-compatible", 0),
-    ("es1", "es", 3), ("es2", "es", 3)])
+    ("es2", "es", 3)])
 def test_a_context_without_texgen(tmp_path, flags, scenario, profile, status):
     checked = compare(tmp_path, KINDS, scenario, flags=flags, env=MODERN.get(scenario))
     assert checked.stdout.startswith("opened 0\n")

@@ -48,6 +48,10 @@ add_library(asker_parent MODULE asker_parent.c)
 target_link_libraries(asker_parent PRIVATE -Wl,--no-as-needed asker_library PkgConfig::GL)
 tgl_test_program(loader_asking SOURCES asking.c asker.c LIBRARIES ${CMAKE_DL_LIBS})
 
+tgl_test_program(loader_weak SOURCES weak.c)
+tgl_test_program(loader_weak_gl SOURCES weak.c LIBRARIES -Wl,--no-as-needed PkgConfig::GL)
+tgl_test_program(loader_apart SOURCES apart.c LIBRARIES observe)
+
 tgl_test_program(loader_freeglut SOURCES toolkits/freeglut.c
                  LIBRARIES scene_linked ${glut} PkgConfig::GL)
 tgl_test_program(loader_sdl2 SOURCES toolkits/sdl2.c LIBRARIES scene_looked_up ${sdl2})

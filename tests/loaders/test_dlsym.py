@@ -24,3 +24,8 @@ def test_a_hook_that_comes_after_the_shim_gets_the_same_answers(tmp_path):
     checked = compare(tmp_path, ASKING, "local", program("libasker_library.so"),
                       env={"LD_PRELOAD": libraries})
     assert "next glTexGeni: found" in checked.stdout
+
+
+@pytest.mark.parametrize("name, seen", [("loader_weak", "0 0 0\n"), ("loader_weak_gl", "0 1 1\n")])
+def test_a_weak_reference_finds_only_what_a_library_provides(tmp_path, name, seen):
+    assert compare(tmp_path, program(name)).stdout == seen

@@ -99,3 +99,11 @@ def test_pyopengl(tmp_path, display, flags):
     assert [(each["rule"], each["unit"]) for each in checked.findings
             if each["severity"] != "note"] == [("mode-not-allowed", 1)]
     assert checked.stats["vertices_recomputed"] == 4
+
+
+@also_verifying
+def test_a_library_in_a_namespace_of_its_own(tmp_path, flags):
+    # Threads that a second C library starts do not get on with the first.
+    checked = compare(tmp_path, program("loader_apart"), flags=flags,
+                      env={"GALLIUM_DRIVER": "softpipe", "LP_NUM_THREADS": 0})
+    assert (checked.stdout, checked.rules) == (INVALID_ENUM, ["mode-not-allowed"])

@@ -1,6 +1,6 @@
 add_library(verify_scene STATIC scene.c)
-target_link_libraries(verify_scene PUBLIC headless m)
-foreach(name departures bystanders exercises)
+target_link_libraries(verify_scene PUBLIC headless m ${CMAKE_DL_LIBS})
+foreach(name departures bystanders exercises hindered)
   tgl_test_program(verify_${name} SOURCES ${name}.c LIBRARIES verify_scene)
 endforeach()
 tgl_pytest()

@@ -82,17 +82,22 @@ void print_picture(void)
     printf("picture %lx\n", headless_pixel_hash());
 }
 
-int run_scene(int argc, char **argv, const struct scenario *scenarios, size_t count)
+void set_scene(void)
 {
-    const struct scenario *scenario = scenario_find(argc, argv, scenarios, count);
-    headless_open();
     build_patch();
     texture_unit();
-    glClear(GL_COLOR_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glMatrixMode(GL_PROJECTION);
     glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 10);
     glMatrixMode(GL_MODELVIEW);
     glTranslatef(0.1F, 0, -3);
+}
+
+int run_scene(int argc, char **argv, const struct scenario *scenarios, size_t count)
+{
+    const struct scenario *scenario = scenario_find(argc, argv, scenarios, count);
+    headless_open();
+    set_scene();
     scenario->run();
     print_picture();
     printf("error %x\n", glGetError());

@@ -18,6 +18,8 @@ void sphere_map(void);
 /* A curved patch of 54 vertices with normals and coordinates. */
 void draw_patch(enum source source);
 void print_picture(void);
+/* Clears the picture, textures unit 0 and places the camera. */
+void set_scene(void);
 
 /* Opens a context with unit 0 textured, runs the scenario, and prints the picture and any error. */
 int run_scene(int argc, char **argv, const struct scenario *scenarios, size_t count);

@@ -25,7 +25,7 @@ def verify(folder, name, scenario, env, *flags):
     ("current-colour-under-a-push", []),
     ("queries", ["verify-query"]),
     ("own-feedback-and-selection", ["verify-render-mode"]),
-    ("errors-and-messages", ["verify-no-answer"]),
+    ("errors-and-messages", []),
     ("compile-and-execute", ["verify-compiling"]),
     ("fragment-shader", ["verify-would-disturb"]),
     ("full-stack", ["verify-stack-full"]),
@@ -45,11 +45,36 @@ def test_exhaustive_verifies_every_vertex_clipped_or_not(tmp_path):
     assert checked.stats["vertices_verified"] == 4 * 54 + 2
 
 
-def test_an_old_driver_is_verified_by_feedback_alone(tmp_path):
-    checked, blamed = verify(tmp_path, "verify_bystanders", "clipped-away",
-                             {"MESA_GL_VERSION_OVERRIDE": "1.4"})
+def poor(fault=None, *limits):
+    return {**faulty.environment(fault, *faulty.OLD, *limits), **DRIVERS["softpipe"]}
+
+
+@pytest.mark.parametrize("scenario", [
+    "state-inside-a-list", "current-colour-under-a-push", "clipped-away", "no-complete-texture"])
+def test_a_poor_driver_is_read_in_the_picture_itself(tmp_path, scenario):
+    checked, blamed = verify(tmp_path, "verify_bystanders", scenario, poor())
     assert blamed == [] and checked.stats["vertices_verified"] > 0
-    assert checked.stats["skipped"]["verify-unsupported"] == 5
+    assert set(checked.stats["skipped"]) <= {"verify-undefined"}
+
+
+@pytest.mark.parametrize("limit, notice", [
+    ("feedback-refused", "by feedback: the driver refuses it"),
+    ("feedback-ignored", "by feedback: the driver refuses it"),
+    ("feedback-silent", "by feedback: the driver refuses it, or gives nothing back"),
+    ("8-bit-floats", "by rendering to floats: known coordinates come back wrong or imprecise")])
+def test_a_bad_reader_is_set_aside_for_another(tmp_path, limit, notice):
+    checked, blamed = verify(tmp_path, "verify_bystanders", "object-names",
+                             {**faulty.environment(None, limit), **DRIVERS["softpipe"]})
+    assert (blamed, checked.stats["skipped"], checked.stderr.count(notice)) == ([], {}, 1)
+    assert checked.stats["vertices_verified"] > 0
+
+
+def test_where_no_reader_can_leave_the_picture_alone_nothing_passes(tmp_path):
+    checked, blamed = verify(tmp_path, "verify_bystanders", "clipped-away",
+                             poor(None, "no-logic-op"))
+    assert (checked.status, blamed, checked.stats["vertices_verified"]) == (3, [], 0)
+    assert checked.stats["skipped"] == {"verify-unsupported": 10}
+    assert "could not leave the picture as it was" in checked.stderr
 
 
 @pytest.mark.parametrize("scenario, rule, what, expected, actual", [
@@ -86,17 +111,22 @@ def test_a_probe_that_would_mend_the_picture_is_counted_not_made(tmp_path):
     assert checked.stats["skipped"]["verify-would-disturb"] >= 3
 
 
-def test_the_exercises_are_clean_without_a_fault(tmp_path):
-    checked, blamed = verify(tmp_path, "verify_exercises", "everything", faulty.environment(None))
+on_any_driver = pytest.mark.parametrize("driver", [faulty.environment, poor], ids=["rich", "poor"])
+
+
+@on_any_driver
+def test_the_exercises_are_clean_without_a_fault(tmp_path, driver):
+    checked, blamed = verify(tmp_path, "verify_exercises", "everything", driver(None))
     assert blamed == [] and checked.stats["vertices_verified"] > 1000
 
 
+@on_any_driver
 @pytest.mark.parametrize("fault, rule", [
     *((fault, "driver-coord-mismatch") for fault in faulty.DRAW_FAULTS),
     *((fault, "driver-state-mismatch") for fault in faulty.STATE_FAULTS),
     *((fault, "driver-error-mismatch") for fault in faulty.ERROR_FAULTS)])
-def test_a_planted_fault_is_caught_once(tmp_path, fault, rule):
-    _, blamed = verify(tmp_path, "verify_exercises", "everything", faulty.environment(fault))
+def test_a_planted_fault_is_caught_once(tmp_path, driver, fault, rule):
+    _, blamed = verify(tmp_path, "verify_exercises", "everything", driver(fault))
     assert [each["rule"] for each in blamed] == [rule], [each["message"] for each in blamed]
 
 
