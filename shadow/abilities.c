@@ -34,6 +34,7 @@ static const struct {
     [TGL_WITH_FIXED_POINT] = {NEVER, 10, {"GL_OES_fixed_point"}},
     [TGL_WITH_ES1_CALLS] =
         {NEVER, 10, {"GL_OES_fixed_point", "GL_OES_single_precision", "GL_NV_ES1_1_compatibility"}},
+    [TGL_WITH_TEXTURE_STORAGE] = {42, 30, {"GL_ARB_texture_storage", "GL_EXT_texture_storage"}},
     [TGL_WITH_IMAGE_STORES] =
         {42, 31, {"GL_ARB_shader_image_load_store", "GL_EXT_shader_image_load_store"}},
     [TGL_WITH_VERTEX_BLEND] = {NEVER, NEVER, {"GL_ARB_vertex_blend", "GL_EXT_vertex_weighting"}},

@@ -25,6 +25,7 @@ enum tgl_ability {
     TGL_WITH_BYTE_COORDINATES,
     TGL_WITH_FIXED_POINT,
     TGL_WITH_ES1_CALLS, /* glTranslatex, glOrthof and the others of ES 1.1 itself */
+    TGL_WITH_TEXTURE_STORAGE,
     TGL_WITH_IMAGE_STORES,
     TGL_WITH_VERTEX_BLEND,
     TGL_WITH_INT_INDICES,

@@ -27,7 +27,6 @@ struct tgl_vao {
     size_t generic_offset;
     struct tgl_buffer *elements;
     bool exists;              /* more than its name does */
-    bool takes_client_arrays; /* as the default one and APPLE's do */
 };
 
 /* What GL_CLIENT_VERTEX_ARRAY_BIT saves, besides the arrays themselves. */

@@ -49,12 +49,6 @@ static unsigned addressed_array(const struct tgl_context *context, const struct 
     return tgl_info(call)->operand == TGL_TEXCOORD ? texcoord_array(unit) : tgl_info(call)->operand;
 }
 
-static bool is_refused_client_array(const struct tgl_vao *vao, const struct tgl_buffer *buffer,
-                                    const void *pointer)
-{
-    return !buffer && pointer && !vao->takes_client_arrays;
-}
-
 void tgl_on_pointer(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_vao *vao = tgl_vao_addressed(context, call);
@@ -73,13 +67,13 @@ void tgl_on_pointer(struct tgl_context *context, const struct tgl_call *call)
             (buffer && offset < 0))
             return;
     }
-    if (stride < 0 || is_refused_client_array(vao, buffer, pointer) ||
-        !tgl_read_array_format(context, call, array, &format))
+    if (!tgl_read_array_format(context, call, array, &format))
         return;
 
     tgl_source_set(&vao->source[array + index], buffer, pointer,
                    stride ? (size_t)stride : tgl_format_size(format));
-    if (tgl_info(call)->flags & TGL_FLAG_OPAQUE)
+    /* Mesa raises the error for a negative stride, and then takes the array all the same. */
+    if (stride < 0 || tgl_info(call)->flags & TGL_FLAG_OPAQUE)
         format.type = TGL_UNFOLLOWED_TYPE;
     if (index == 0)
         vao->format[array] = format;
@@ -123,8 +117,7 @@ void tgl_on_interleaved(struct tgl_context *context, const struct tgl_call *call
     for (unsigned part = 0; part < 4; address += sizes[part++] * sizeof(float)) {
         unsigned array = parts[part];
         switch_array(arrays->vao, array, sizes[part]);
-        if (array == NO_ARRAY || !sizes[part] ||
-            is_refused_client_array(arrays->vao, arrays->buffers.bound[0], (const void *)address))
+        if (array == NO_ARRAY || !sizes[part])
             continue;
         arrays->vao->format[array] = (struct tgl_format){GL_FLOAT, sizes[part], TGL_UNSCALED};
         tgl_source_set(&arrays->vao->source[array], arrays->buffers.bound[0], (const void *)address,

@@ -6,7 +6,7 @@
 
 static void vao_init(struct tgl_vao *vao)
 {
-    *vao = (struct tgl_vao){.exists = vao->exists, .takes_client_arrays = vao->takes_client_arrays};
+    *vao = (struct tgl_vao){.exists = vao->exists};
     for (unsigned array = 0; array <= TGL_GENERIC; array++) {
         vao->format[array] =
             (struct tgl_format){GL_FLOAT, array == TGL_NORMAL ? 3 : 4, TGL_UNSCALED};
@@ -53,7 +53,7 @@ static void frame_release(struct tgl_client_frame *frame)
 void tgl_arrays_init(struct tgl_arrays *arrays)
 {
     arrays->vao = &arrays->default_vao;
-    arrays->vao->exists = arrays->vao->takes_client_arrays = true;
+    arrays->vao->exists = true;
     vao_init(arrays->vao);
 }
 
@@ -88,17 +88,16 @@ struct tgl_vao *tgl_vao_addressed(struct tgl_context *context, const struct tgl_
     return vao;
 }
 
-static struct tgl_vao *create(struct tgl_context *context, GLuint name, bool exists)
+static void create(struct tgl_context *context, GLuint name, bool exists)
 {
-    struct tgl_vao *vao = vao_named(&context->arrays, name);
-    if (vao)
-        return vao;
-    vao = tgl_needed(context, tgl_map_obtain(&context->arrays.vaos, name, sizeof *vao));
+    if (vao_named(&context->arrays, name))
+        return;
+    struct tgl_vao *vao =
+        tgl_needed(context, tgl_map_obtain(&context->arrays.vaos, name, sizeof *vao));
     if (vao) {
         vao->exists = exists;
         vao_init(vao);
     }
-    return vao;
 }
 
 void tgl_on_create_vaos(struct tgl_context *context, const struct tgl_call *call)
@@ -121,11 +120,8 @@ static bool bind_vao(struct tgl_arrays *arrays, GLuint name)
 
 void tgl_on_bind_vao(struct tgl_context *context, const struct tgl_call *call)
 {
-    struct tgl_vao *apple = call->id == TGL_CALL_glBindVertexArrayAPPLE
-                                ? create(context, tgl_uint(call, TGL_ROLE_NAME), false)
-                                : NULL;
-    if (apple && !apple->exists)
-        apple->takes_client_arrays = true;
+    if (call->id == TGL_CALL_glBindVertexArrayAPPLE)
+        create(context, tgl_uint(call, TGL_ROLE_NAME), true);
     bind_vao(&context->arrays, tgl_uint(call, TGL_ROLE_NAME));
 }
 

@@ -101,6 +101,9 @@ void tgl_texture_assess(struct tgl_texture *texture)
     enum fit faces = level_fit(texture, base, image);
     if (faces == MISFITS && base > 0 && texture->may_have_mipmaps)
         faces = MAY_FIT;
+    /* Mesa will not sample even the base level then. */
+    if (faces == FITS && last < base)
+        faces = MAY_FIT;
     enum fit mipmaps = mipmaps_fit(texture, base, last, *image);
     /* Only a sampler can ask a rectangle for mipmaps, and drivers differ on that. */
     if (texture->target == TGL_TARGET_RECTANGLE)

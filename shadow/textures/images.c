@@ -144,6 +144,8 @@ void tgl_on_tex_storage(struct tgl_context *context, const struct tgl_call *call
     struct tgl_texture *texture = tgl_texture_addressed(context, call);
     GLuint levels = tgl_uint(call, TGL_ROLE_LEVELS);
     struct tgl_image image;
+    if (tgl_is_es1(context) && !tgl_supports(context, TGL_WITH_TEXTURE_STORAGE))
+        return;
     if (!texture || texture->name == 0 || texture->immutable ||
         tgl_is_cube_face(tgl_uint(call, TGL_ROLE_TARGET)) ||
         !read_image(context, call, texture->target, &image) || !image.size[0] || !image.size[1] ||
