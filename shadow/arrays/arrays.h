@@ -26,7 +26,7 @@ struct tgl_vao {
     unsigned generic_binding;
     size_t generic_offset;
     struct tgl_buffer *elements;
-    bool exists;              /* more than its name does */
+    bool exists; /* more than its name does */
 };
 
 /* What GL_CLIENT_VERTEX_ARRAY_BIT saves, besides the arrays themselves. */

@@ -101,8 +101,8 @@ void tgl_texture_assess(struct tgl_texture *texture)
     enum fit faces = level_fit(texture, base, image);
     if (faces == MISFITS && base > 0 && texture->may_have_mipmaps)
         faces = MAY_FIT;
-    /* Mesa will not sample even the base level then. */
-    if (faces == FITS && last < base)
+    /* Mesa does not look at the faces then, and does not clamp a base level that is too high. */
+    if ((faces == MISFITS && last < base) || base != texture->parameters.base_level)
         faces = MAY_FIT;
     enum fit mipmaps = mipmaps_fit(texture, base, last, *image);
     /* Only a sampler can ask a rectangle for mipmaps, and drivers differ on that. */

@@ -74,8 +74,8 @@ static bool is_unsettled(enum tgl_call_id id)
     /* Its glPopAttrib can miss a change that was made under a later glPushAttrib. */
     if (id == TGL_CALL_glPushAttrib)
         return shadow->attrib_stack.depth > 0 || shadow->lists.mode;
-    /* It compiles no fixed-point call. */
-    if (id == TGL_CALL_glTexParameterx)
+    /* It compiles no fixed-point call. And a list that called itself would take too long. */
+    if (id == TGL_CALL_glTexParameterx || id == TGL_CALL_glCallList)
         return shadow->lists.mode;
     /* Its ES 1 context offers OES_vertex_array_object, and lacks the functions. */
     return id == TGL_CALL_glBindVertexArray && tgl_is_es1(shadow);
