@@ -1,7 +1,5 @@
 #include "shadow/context.h"
 
-#include "shadow/rules/warnings.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,7 +42,6 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
     tgl_state_init(&context->state);
     tgl_matrices_init(&context->matrices);
     tgl_arrays_init(&context->arrays);
-    tgl_warnings_attach(context);
     return context;
 }
 

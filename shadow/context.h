@@ -33,7 +33,7 @@ struct tgl_limits {
     unsigned modelview_depth, projection_depth, texture_depth;
     unsigned attrib_depth, client_attrib_depth, list_nesting, eval_order, program_matrices;
     unsigned texture_size; /* GL_MAX_TEXTURE_SIZE */
-    bool has_cube_modes, has_color_matrix, has_program_matrices, has_vertex_blend;
+    bool has_cube_modes, has_color_matrix, has_program_matrices;
     unsigned extended; /* a bit for each tgl_ability that an extension brings */
 };
 

@@ -42,13 +42,15 @@ static const struct tgl_skip_info skips[TGL_SKIP_COUNT] = {
                                     "probes with no room on a matrix or attribute stack"},
     [TGL_SKIP_VERIFY_WOULD_DISTURB] = {"verify-would-disturb",
                                        "probes that could change what the program draws"},
-    [TGL_SKIP_VERIFY_UNSUPPORTED] = {"verify-unsupported",
-                                     "probes that need GL 3.0 and ARB_fragment_program"},
+    [TGL_SKIP_VERIFY_UNSUPPORTED] =
+        {"verify-unsupported",
+         "probes for which none of the ways to read coordinates works on this driver"},
     [TGL_SKIP_VERIFY_DIVERGED] = {"verify-diverged",
-                                  "probes under state already reported as wrong"},
+                                  "probes under state that differs from the specification's"},
     [TGL_SKIP_VERIFY_UNDEFINED] =
         {"verify-undefined", "probed vertices whose coordinates the specification leaves open"},
-    [TGL_SKIP_VERIFY_NO_ANSWER] = {"verify-no-answer", "probes for which the driver drew nothing"},
+    [TGL_SKIP_VERIFY_NO_ANSWER] =
+        {"verify-no-answer", "probes and state queries that the driver refused or left unanswered"},
     [TGL_SKIP_VERIFY_NO_ERROR_CONTEXT] = {"verify-no-error-context",
                                           "errors not compared, in a context that reports none"},
 };

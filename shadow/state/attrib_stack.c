@@ -89,7 +89,6 @@ void tgl_on_pop_attrib(struct tgl_context *context, const struct tgl_call *call)
     copy_groups(&context->state, &frame->state, frame->mask);
     if (frame->mask & GL_TEXTURE_BIT)
         tgl_textures_restore(context, frame->textures_mark);
-    context->watch.attribs_popped = true;
     if (frame->mask & GL_CURRENT_BIT) {
         memcpy(context->immediate.current, frame->current, sizeof frame->current);
         memcpy(context->immediate.coords_given_at, frame->coords_given_at,

@@ -51,7 +51,6 @@ static void switch_generation(struct tgl_context *context, unsigned unit, unsign
 {
     struct tgl_unit_enables *enables = &context->state.enables[unit];
     bool was_on = enables->generated >> coord & 1;
-    context->watch.texturing_changed |= was_on != on;
     enables->generated = (enables->generated & ~(1U << coord)) | (unsigned)on << coord;
     enables->generated_at[coord] = tgl_here(context);
     context->state.generating_units &= ~(1U << unit);
@@ -69,7 +68,6 @@ static void switch_target(struct tgl_context *context, unsigned unit, enum tgl_t
         return;
     struct tgl_unit_enables *enables = &context->state.enables[unit];
     bool was_on = enables->targets >> target & 1;
-    context->watch.texturing_changed |= was_on != on;
     enables->targets = (enables->targets & ~(1U << target)) | (unsigned)on << target;
     context->state.textured_units &= ~(1U << unit);
     context->state.textured_units |= (unsigned)(enables->targets != 0) << unit;

@@ -160,7 +160,6 @@ static void pop(struct tgl_context *context, const struct chosen *chosen)
         return;
     }
     stack->top = stack->below[--stack->pushed];
-    context->watch.texture_matrix_popped |= chosen->unit != TGL_NO_UNIT;
     stack->changes++;
     announce(context, chosen, TGL_MATRIX_POP, NULL);
 }
@@ -261,7 +260,6 @@ static void change(struct tgl_context *context, const struct tgl_call *call,
         follow_rounding(&stack->top, info, values);
     apply(&stack->top.matrix, info, values);
     stack->changes++;
-    context->watch.texture_matrix_changed |= chosen->unit != TGL_NO_UNIT;
 
     bool rigid = (operation == TGL_MATRIX_ROTATE || operation == TGL_MATRIX_TRANSLATE) &&
                  tgl_all_finite(values, info->size);

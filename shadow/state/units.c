@@ -49,7 +49,6 @@ bool tgl_check_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
         tgl_cannot_judge(context);
         return false;
     }
-    context->watch.addressed_units |= 1U << unit;
     return true;
 }
 
@@ -60,7 +59,6 @@ void tgl_on_active_texture(struct tgl_context *context, const struct tgl_call *c
         tgl_expect_error(context, GL_INVALID_ENUM);
         return;
     }
-    context->watch.texturing_changed |= unit != context->state.active_unit;
     context->state.active_unit = unit;
     context->state.unit_chosen = tgl_here(context);
 }

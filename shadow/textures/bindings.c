@@ -26,7 +26,6 @@ static void bind(struct tgl_context *context, unsigned unit, enum tgl_target tar
                                 .unit = (int)unit,
                                 .operation = target,
                                 .previous = previous->name};
-    context->watch.texturing_changed |= context->textures.bound[unit][target] != texture;
     tgl_texture_bind(context, unit, target, texture);
     if (unit < TGL_MAX_UNITS)
         tgl_announce(context, &change);

@@ -279,6 +279,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     contexts[0] = tgl_context_create(&observer, NULL);
     contexts[1] = current = tgl_context_create(&observer, contexts[0]);
     for (unsigned i = 0; i < 2; i++) {
+        tgl_warnings_attach(contexts[i]);
         contexts[i]->limits.version = settings & 1 ? 45 : 21;
         if (i == 0 && settings & 8) {
             contexts[i]->limits.profile = settings & 16 ? TGL_ES : TGL_CORE;

@@ -1,5 +1,7 @@
 #include "tests/shadow/fixture.h"
 
+#include "shadow/rules/warnings.h"
+
 #include <string.h>
 
 struct tgl_context *shadow;
@@ -38,6 +40,7 @@ struct tgl_context *open_sharing(struct tgl_context *shared)
         .occurred = occurred, .described = described, .coords = keep_coords};
     struct tgl_context *context = tgl_context_create(&observer, shared);
     assert_non_null(context);
+    tgl_warnings_attach(context);
     context->limits.version = 45;
     context->exhaustive = context->wants_coords = true;
     return context;
