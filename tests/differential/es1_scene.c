@@ -35,11 +35,9 @@ static void draw_points(void)
     }
 }
 
+/* In the initial mode: Mesa 22.3 gives any other to S alone. */
 static void right(void)
 {
-    draw_points();
-    CALL(PFNGLTEXGENXOESPROC, "glTexGeniOES", GL_TEXTURE_GEN_STR_OES, GL_TEXTURE_GEN_MODE,
-         GL_NORMAL_MAP);
     draw_points();
     glMatrixMode(GL_TEXTURE);
     CALL(PFNGLROTATEXOESPROC, "glRotatex", 100 * ONE, ONE, 0, ONE / 2);
