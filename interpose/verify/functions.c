@@ -8,40 +8,54 @@ struct source {
     const struct tgl_limits *limits;
 };
 
-/* For the functions with this in their name: the version and the extension that have it plain. */
-static const struct {
+#define NEVER 99
+
+/* The first row that is part of a function's name says which contexts have it: under that name
+ * since a version or with an extension, or else with an older extension, under its suffix. */
+static const struct origin {
     const char *part;
     unsigned since;
-    const char *extension, *older_suffix, *es_suffix;
-} spellings[] = {{"ActiveTexture", 13, NULL, "ARB", ""},
-                 {"MultiTexCoord", 13, NULL, "ARB", ""},
-                 {"PointParameter", 14, NULL, "ARB", ""},
-                 {"BindBuffer", 15, NULL, "ARB", ""},
-                 {"ClampColor", 30, NULL, "ARB", ""},
-                 {"Framebuffer", 30, "GL_ARB_framebuffer_object", "EXT", "OES"},
-                 {"Renderbuffer", 30, "GL_ARB_framebuffer_object", "EXT", "OES"},
-                 {"TexGen", 10, NULL, "", "OES"}};
+    const char *extension, *older, *es_suffix;
+} origins[] = {
+    {"ActiveTexture", 13, NULL, "GL_ARB_multitexture", ""},
+    {"MultiTexCoord", 13, NULL, "GL_ARB_multitexture", ""},
+    {"PointParameter", 14, NULL, "GL_ARB_point_parameters", ""},
+    {"BindBuffer", 15, NULL, "GL_ARB_vertex_buffer_object", NULL},
+    {"ARB", NEVER, "GL_ARB_fragment_program", NULL, NULL},
+    {"Program", 20, NULL, NULL, NULL},
+    {"ClampColor", 30, NULL, "GL_ARB_color_buffer_float", NULL},
+    {"Framebuffer", 30, "GL_ARB_framebuffer_object", "GL_EXT_framebuffer_object", "OES"},
+    {"Renderbuffer", 30, "GL_ARB_framebuffer_object", "GL_EXT_framebuffer_object", "OES"},
+    {"ablei", 30, NULL, NULL, NULL},
+    {"Maski", 30, NULL, NULL, NULL},
+    {"BaseVertex", 32, "GL_ARB_draw_elements_base_vertex", NULL, NULL},
+    {"Sampler", 33, "GL_ARB_sampler_objects", NULL, NULL},
+    {"Indexed", 41, "GL_ARB_viewport_array", NULL, NULL},
+    {"TexGen", 10, NULL, NULL, "OES"},
+    {"Begin", 10, NULL, NULL, NULL},
+    {"", 10, NULL, NULL, ""}};
 
-static const char *suffix_for(const struct source *source, const char *name)
+static bool has(const struct source *source, const char *extension)
 {
-    for (size_t i = 0; i < TGL_COUNT_OF(spellings); i++) {
-        if (!strstr(name, spellings[i].part))
-            continue;
-        if (source->limits->profile == TGL_ES)
-            return spellings[i].es_suffix;
-        const char *extension = spellings[i].extension;
-        bool is_plain = source->limits->version >= spellings[i].since ||
-                        (extension && tgl_driver_has(source->driver, extension));
-        return is_plain ? "" : spellings[i].older_suffix;
-    }
-    return "";
+    return extension && tgl_driver_has(source->driver, extension);
 }
 
+/* Asks only for what the context has: a lookup may give a stub for any name, or print a line. */
 static void *look_up(void *user, const char *name)
 {
     const struct source *source = user;
+    const struct origin *origin = origins;
+    while (!strstr(name, origin->part))
+        origin++;
+    const char *suffix = origin->es_suffix;
+    if (source->limits->profile != TGL_ES) {
+        bool is_plain = source->limits->version >= origin->since || has(source, origin->extension);
+        suffix = is_plain ? "" : has(source, origin->older) ? origin->older + strlen("GL_") : NULL;
+    }
+    if (!suffix)
+        return NULL;
     char spelled[64];
-    snprintf(spelled, sizeof spelled, "%s%s", name, suffix_for(source, name));
+    snprintf(spelled, sizeof spelled, "%s%.3s", name, suffix);
     return (void *)tgl_driver_function(source->driver, spelled);
 }
 
@@ -64,13 +78,8 @@ bool tgl_load_functions(struct tgl_functions *gl, const struct tgl_driver *drive
     LOAD_NAMESPACE(TGL_FRAMEBUFFER_OBJECT, "Framebuffer")
     LOAD_NAMESPACE(TGL_RENDERBUFFER_OBJECT, "Renderbuffer")
     LOAD_NAMESPACE(TGL_TEXTURE_OBJECT, "Texture")
-    /* A lookup may give a stub for any name at all. */
-    if (limits->profile == TGL_ES || !probe->End || !probe->Vertex4fv || !probe->TexCoord4fv)
+    if (!probe->End || !probe->Vertex4fv || !probe->TexCoord4fv)
         probe->Begin = NULL;
-    if (limits->version < 30)
-        gl->Enablei = gl->Disablei = NULL, gl->ColorMaski = NULL;
-    if (limits->version < 41 && !tgl_driver_has(driver, "GL_ARB_viewport_array"))
-        gl->ViewportIndexedfv = NULL;
     return probe->Clear && probe->ClearColor && probe->DisableClientState && probe->DrawArrays &&
            probe->EnableClientState && probe->LoadMatrixf && probe->MatrixMode &&
            probe->ReadPixels && probe->TexCoordPointer && probe->TexEnvi && probe->TexImage2D &&

@@ -136,12 +136,15 @@ bool tgl_stage_texels(struct tgl_stage_run *run)
     struct tgl_verifier *verifier = run->verifier;
     unsigned unit = run->request->unit;
     run->is_in_picture = !verifier->has_target;
-    return set_glsl_aside(run) && switch_assembly(run, false) &&
-           make_plain_up_to(run, TGL_SETTING_COUNT) && texture_only(run, unit) &&
-           tgl_make_plain(run->journal, TGL_SET_SAMPLER, unit) &&
+    if (!set_glsl_aside(run) || !switch_assembly(run, false) || !make_plain_up_to(run, TGL_SETTING_COUNT))
+        return false;
+    /* gl4es backs a renderbuffer with a texture, and under another unit spoils that of unit 0. */
+    if (verifier->has_target && !(tgl_choose_unit(run, 0) && tgl_stage_target(run, false)))
+        return false;
+    return texture_only(run, unit) && tgl_make_plain(run->journal, TGL_SET_SAMPLER, unit) &&
            tgl_borrow(run, TGL_TEXTURE_OBJECT, TGL_VALUE(verifier->now.units[unit].texture)) &&
            tgl_change(run->journal, TGL_SET_ENVIRONMENT, 0, NULL, TGL_VALUE(GL_REPLACE)) &&
            keep_texture_matrix(run) &&
            (tgl_texels_fill(&verifier->probe, GL_TEXTURE_2D) || refused(run)) &&
-           (run->is_in_picture ? tgl_stage_picture(run) : tgl_stage_target(run, false));
+           (!run->is_in_picture || tgl_stage_picture(run));
 }

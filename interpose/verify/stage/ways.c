@@ -102,7 +102,7 @@ static void qualify(struct tgl_verifier *verifier, enum tgl_way way, unsigned un
         standing->flaw = flaw;
 }
 
-/* A way that failed in the new context gets one more chance: the window may not have been ready. */
+/* If every way failed in the new context, each gets one more chance: the window may not have been ready. */
 static bool can_use(struct tgl_verifier *verifier, enum tgl_way way)
 {
     static const char *const names[] = {"feedback", "rendering to floats", "textured points",
@@ -110,7 +110,8 @@ static bool can_use(struct tgl_verifier *verifier, enum tgl_way way)
     struct tgl_standing *standing = &verifier->ways[way];
     verifier->journal.why = TGL_SKIP_VERIFY_WOULD_DISTURB;
     if (standing->is_offered && !standing->is_trusted) {
-        unsigned unit = way == TGL_BY_FEEDBACK ? TGL_MAX_UNITS : idle_unit(verifier);
+        bool is_settled = way == TGL_BY_FEEDBACK || (standing->flaw && verifier->ways[TGL_BY_TRIANGLES].is_trusted);
+        unsigned unit = is_settled ? TGL_MAX_UNITS : idle_unit(verifier);
         if (unit < TGL_MAX_UNITS) {
             standing->flaw = NULL;
             qualify(verifier, way, unit);
