@@ -48,9 +48,9 @@ def table_row(entry: Entry, invoke: int) -> str:
     flags = [f"TGL_FLAG_{flag.upper()}" for flag in entry.flags if flag.isidentifier()]
     roles = [f"[TGL_ROLE_{role}] = {place + 1}" for role, place in named_roles(entry).items()]
     kinds = "".join(map(kind, entry.command.parameters))
-    return (f'    {{"{entry.name}", "{kinds}", "{",".join(entry.types)}", {invoke}, '
+    return (f'    {{"{entry.name}", "{kinds}", "{",".join(entry.types)}", '
             f"TGL_FAMILY_{entry.family.upper()}, {' | '.join(flags) or 0}, {entry.operand}, "
-            f"{entry.element_type}, {entry.size}, {entry.needs}, "
+            f"{entry.element_type}, {invoke}, {entry.size}, {entry.needs}, "
             f"{{{', '.join(roles) or 0}}}}},\n")
 
 

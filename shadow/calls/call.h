@@ -55,11 +55,11 @@ struct tgl_call_info {
      * C client attribute mask, f float, d double, p pointer. */
     char kinds[TGL_MAX_ARGS + 1];
     char c_types[112]; /* of the parameters, with commas between */
-    uint16_t invoker;
     enum tgl_family family;
     unsigned flags;
     unsigned operand;
     GLenum type;   /* of the `values` role */
+    uint16_t invoker;
     uint8_t size;  /* how many values */
     uint8_t needs; /* the tgl_ability without which it does nothing, plus one; or 0 */
     uint8_t place[TGL_ROLE_TOTAL]; /* of each role, from 1; 0 where the call lacks it */

@@ -91,7 +91,7 @@ static void compare_contents(GLuint name)
     if (size == 0 || !buffer || !buffer->store || buffer->mapping.pointer)
         return;
     glGetNamedBufferSubData(name, 0, size, bytes);
-    agree("buffer data", memcmp(bytes, buffer->store->bytes, (size_t)size), 0);
+    agree("buffer data", memcmp(bytes, buffer->store->bytes, (size_t)size) != 0, false);
 }
 
 /* The names are of the enable, the size or 0, the type and the buffer. */

@@ -3,14 +3,14 @@
 
 #include <math.h>
 
-#define ONE 0x10000
+#define ONE INT64_C(0x10000)
 #define STR GL_TEXTURE_GEN_STR_OES
 
 static const void *make_fixed_matrix(void)
 {
     static GLfixed made[16];
     for (size_t i = 0; i < COUNT_OF(made); i++)
-        made[i] = ((GLfixed)random_below(9) - 4) * ONE / 4;
+        made[i] = (GLfixed)((random_below(9) - INT64_C(4)) * ONE / 4);
     return made;
 }
 
