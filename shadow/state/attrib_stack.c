@@ -19,6 +19,8 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
     if (mask & (GL_ENABLE_BIT | GL_TRANSFORM_BIT)) {
         to->normalize = from->normalize;
         to->rescale = from->rescale;
+        to->normalize_at = from->normalize_at;
+        to->rescale_at = from->rescale_at;
         to->blending = from->blending;
     }
     if (mask & GL_ENABLE_BIT) {

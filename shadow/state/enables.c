@@ -89,9 +89,11 @@ static void switch_global(struct tgl_context *context, GLenum cap, bool on)
     switch (cap) {
     case GL_NORMALIZE:
         context->state.normalize = on;
+        context->state.normalize_at = tgl_here(context);
         break;
     case GL_RESCALE_NORMAL:
         context->state.rescale = on && tgl_supports(context, TGL_WITH_RESCALE_NORMAL);
+        context->state.rescale_at = tgl_here(context);
         break;
     case GL_PRIMITIVE_RESTART:
         if (tgl_supports(context, TGL_WITH_RESTART))

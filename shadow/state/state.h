@@ -32,6 +32,7 @@ struct tgl_unit_enables {
 struct tgl_unit {
     struct tgl_texgen texgen;
     struct tgl_origin mode_at[4], plane_at[2][4];
+    double given_eye_plane[4][4];
     struct tgl_rounding eye_rounding[4]; /* kept only under a watch */
     GLuint bound[TGL_TARGET_COUNT];
 };
@@ -46,6 +47,7 @@ struct tgl_state {
     unsigned program_enables; /* see tgl_switch_program */
     unsigned blending;        /* a bit for each enabled way to blend several modelviews */
     GLuint list_base;
+    struct tgl_origin normalize_at, rescale_at;
     struct tgl_eval_state eval;
     struct tgl_unit_enables enables[TGL_MAX_UNITS];
     struct tgl_unit units[TGL_MAX_UNITS];

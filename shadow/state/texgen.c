@@ -176,6 +176,7 @@ void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
         memcpy(unit->texgen.plane[TGL_OBJECT_PLANE][address.coord], values, 4 * sizeof *values);
     } else {
         change.operation = TGL_EYE_PLANE;
+        memcpy(unit->given_eye_plane[address.coord], values, 4 * sizeof *values);
         set_eye_plane(context, &address, values);
     }
     unit->plane_at[change.operation][address.coord] = tgl_here(context);

@@ -2,7 +2,9 @@
 #ifndef TGL_SHADOW_HASH_H
 #define TGL_SHADOW_HASH_H
 
+#include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 static inline uint64_t tgl_hash(uint64_t hash, uint64_t value)
 {
@@ -17,6 +19,17 @@ static inline uint64_t tgl_hash_text(uint64_t hash, const char *text)
     for (; *text; text++)
         hash = tgl_hash(hash, (unsigned char)*text);
     return tgl_hash(hash, 0);
+}
+
+/* `size` is a multiple of eight bytes. */
+static inline uint64_t tgl_hash_words(uint64_t hash, const void *data, size_t size)
+{
+    for (size_t at = 0; at < size; at += sizeof hash) {
+        uint64_t word;
+        memcpy(&word, (const char *)data + at, sizeof word);
+        hash = tgl_hash(hash, word);
+    }
+    return hash;
 }
 
 #endif
