@@ -102,6 +102,8 @@ static __attribute__((noinline)) union tgl_arg pass_unchecked(const struct tgl_c
         result.p = tgl_wrap_lookup(tgl_pointer(call, TGL_ROLE_NAME), (void *)result.p);
     else if (info->family == TGL_FAMILY_MARKER)
         tgl_replay_marker(tgl_thread.session, call);
+    else if (info->family == TGL_FAMILY_WINDOW_ERROR)
+        result.i = tgl_window_release_error(result.i);
     else if (info->flags & TGL_FLAG_HOST)
         tgl_follow_window_call(call, real, result);
     else if (info->family != TGL_FAMILY_SWAP)

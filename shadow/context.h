@@ -96,6 +96,9 @@ struct tgl_context {
     struct tgl_limits limits;
     struct tgl_observer observer;
     bool exhaustive, wants_coords;
+    /* Until the draws have used it up, counted in vertices, even one with no watched unit has its
+     * geometry. */
+    uint64_t fetch_budget;
 
     /* Set once a call could not be followed; from then on draws are only counted as skipped. */
     bool lost;
@@ -173,6 +176,13 @@ static inline unsigned tgl_watched_units(const struct tgl_context *context)
 {
     return context->state.generating_units |
            (context->matrices.transforming_units ? tgl_units_with_texture_matrix(context) : 0);
+}
+
+/* The units whose coordinates a draw's geometry holds. If there is none, it has no vertices. */
+static inline unsigned tgl_fetched_units(const struct tgl_context *context)
+{
+    return tgl_watched_units(context) |
+           (context->fetch_budget ? tgl_sampled_units(context) | 1 : 0);
 }
 
 static inline uint64_t tgl_stat(const struct tgl_context *context, unsigned stat)

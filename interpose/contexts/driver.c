@@ -8,7 +8,7 @@
 static const char *const libraries[] = {"libGLX.so",    "libGL.so",        "libEGL.so", "libOSMesa",
                                         "libOpenGL.so", "libGLESv1_CM.so", NULL};
 
-static void *find_export(const struct tgl_driver *driver, const char *name)
+void *tgl_driver_export(const struct tgl_driver *driver, const char *name)
 {
     void *found = driver->library ? tgl_symbol_beside(driver->library, name) : NULL;
     return found ? found : tgl_symbol_preferring(name, libraries);
@@ -18,7 +18,7 @@ tgl_function tgl_driver_function(const struct tgl_driver *driver, const char *na
 {
     /* Before EGL 1.5, eglGetProcAddress need not know the core functions. */
     void *found = driver->get_proc_address ? driver->get_proc_address(name) : NULL;
-    return (tgl_function)(found ? found : find_export(driver, name));
+    return (tgl_function)(found ? found : tgl_driver_export(driver, name));
 }
 
 bool tgl_driver_open(struct tgl_driver *driver, enum tgl_api api, const void *maker)
@@ -31,7 +31,7 @@ bool tgl_driver_open(struct tgl_driver *driver, enum tgl_api api, const void *ma
     if (!tgl_module_at(maker, &module) || !tgl_module_came_at_start(&module))
         driver->library = maker;
     driver->extensions = "";
-    driver->get_proc_address = (void *(*)(const char *))find_export(driver, lookups[api]);
+    driver->get_proc_address = (void *(*)(const char *))tgl_driver_export(driver, lookups[api]);
 #define LOAD(name)                                                                                 \
     (driver->name = (__typeof__(driver->name))tgl_driver_function(driver, "gl" #name))
     return LOAD(GetString) && LOAD(GetIntegerv) && LOAD(GetError) && LOAD(IsEnabled) &&

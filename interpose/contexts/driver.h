@@ -31,6 +31,8 @@ bool tgl_driver_read_limits(struct tgl_driver *driver, struct tgl_limits *limits
 bool tgl_driver_has(const struct tgl_driver *driver, const char *extension);
 /* 0 if there is no answer. */
 GLint tgl_driver_integer(const struct tgl_driver *driver, GLenum name);
+/* A function of the window system, or NULL. */
+void *tgl_driver_export(const struct tgl_driver *driver, const char *name);
 /* A pointer does not show support: check the version or the extension. */
 tgl_function tgl_driver_function(const struct tgl_driver *driver, const char *name);
 

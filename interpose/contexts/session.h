@@ -6,6 +6,8 @@
 #include "interpose/log/findings.h"
 #include "interpose/log/stack.h"
 #include "interpose/process/process.h"
+#include "interpose/screen/places.h"
+#include "interpose/screen/window.h"
 
 #include <locale.h>
 
@@ -22,6 +24,8 @@ struct tgl_session {
     struct tgl_context *shadow;
     bool introduced;
     struct tgl_driver driver;
+    struct tgl_window window;
+    struct tgl_places places;
     struct tgl_verifier *verifier; /* NULL without --verify */
 
     bool wants_trap, has_repeated, loss_told;

@@ -165,10 +165,11 @@ static bool tells_of_failure(const struct tgl_call *call)
            call->id == TGL_CALL_glXDeleteAssociatedContextAMD;
 }
 
-static void resume(struct tgl_session *session, const void *maker)
+static void resume(struct tgl_session *session, const struct tgl_call *call, const void *maker)
 {
     if (!session->introduced)
         tgl_session_introduce(session, maker);
+    tgl_window_follow(session, call);
     if (session->copy)
         tgl_session_settle_copy(session);
     tgl_session_catch_up(session);
@@ -197,5 +198,5 @@ void tgl_follow_window_call(const struct tgl_call *call, tgl_function real, unio
     if (family == TGL_FAMILY_CREATE_CONTEXT && api == TGL_API_GLX && result.p)
         tgl_watch_display(tgl_pointer(call, TGL_ROLE_DISPLAY));
     else if (family == TGL_FAMILY_MAKE_CURRENT && result.i && tgl_thread.session)
-        resume(tgl_thread.session, (const void *)real);
+        resume(tgl_thread.session, call, (const void *)real);
 }

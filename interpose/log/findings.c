@@ -39,11 +39,14 @@ static void name_variant(struct tgl_session *session, const struct tgl_finding *
 static bool admit(struct tgl_session *session, const struct tgl_finding *finding, uint64_t identity,
                   const struct tgl_replay_place *place)
 {
-    if (tgl_known_repeats(identity, finding->claim)) {
+    struct tgl_occurrence *occurrence = &session->occurrence;
+    struct tgl_presence *repeated = tgl_known_repeats(identity, finding->claim);
+    if (repeated) {
+        tgl_presence_repeat(repeated, occurrence->frame);
+        tgl_places_note(session, finding, repeated, false);
         session->has_repeated = true;
         return false;
     }
-    struct tgl_occurrence *occurrence = &session->occurrence;
     name_variant(session, finding, place);
     uint64_t key =
         tgl_hash_text(tgl_hash_text(0, tgl_rule_info(finding->rule)->id), session->variant);
@@ -53,8 +56,10 @@ static bool admit(struct tgl_session *session, const struct tgl_finding *finding
         tgl_counters_skip(TGL_SKIP_FINDING_CAP);
         tgl_trouble("the cap of %d distinct findings was reached; later ones are only counted",
                     TGL_FINDING_CAP);
+        return false;
     }
-    return occurrence->known != NULL;
+    tgl_presence_begin(tgl_known_presence(occurrence->known), occurrence->frame);
+    return true;
 }
 
 static uint64_t kind_of(const struct tgl_finding *finding)
@@ -130,14 +135,22 @@ static void fill_record(struct tgl_record *record, void *data)
     const struct tgl_session *session = description->session;
     tgl_add_finding(record, session->shadow, description->finding, &session->occurrence,
                     description->sample);
+    const struct tgl_presence *presence = tgl_known_presence(session->occurrence.known);
+    tgl_add_text(record, record->root, "sighting", tgl_key_text(presence->id).text);
+    tgl_add_screen(record, &presence->screen);
 }
 
 void tgl_finding_described(void *user, const struct tgl_finding *finding)
 {
     struct tgl_session *session = user;
     struct description description = {session, finding, take_sample(session->shadow, finding)};
+    struct tgl_presence *presence = tgl_known_presence(session->occurrence.known);
+    struct tgl_screen screen = tgl_place_finding(session, finding);
     /* No other finding of this process may come between a sample and its own. */
     tgl_lock();
+    presence->screen = screen;
+    presence->screen_frame = session->occurrence.frame;
+    tgl_places_note(session, finding, presence, true);
     write_sample(session->occurrence.key, description.sample);
     tgl_known_state(session->occurrence.known, fill_record, &description);
     tgl_unlock();

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #define SLOT_COUNT ((size_t)2 * TGL_FINDING_CAP)
-#define REPEATS_IN_SUMMARY 256
+#define REPEATS_IN_SUMMARY 128
 
 /* Further occurrences. `name` is what a summary calls them. */
 struct repeats {
@@ -24,6 +24,7 @@ static struct tgl_known {
         WITHDRAWN
     } status;
     struct repeats repeats; /* named by the finding's key */
+    struct tgl_presence presence;
 
     /* While it is provisional. */
     uint64_t claim;
@@ -40,6 +41,7 @@ void tgl_known_start(void)
 {
     repeats_name = tgl_ledger_name("repeats/", "*");
     doubtful_name = tgl_ledger_name("provisional_repeats/", "*");
+    tgl_presences_start();
 }
 
 static void start_repeats(struct repeats *repeats, uint32_t ledger_name, uint64_t name)
@@ -106,13 +108,13 @@ static uint16_t *slot_for(uint64_t identity)
     return &slots[index];
 }
 
-bool tgl_known_repeats(uint64_t identity, uint64_t claim)
+struct tgl_presence *tgl_known_repeats(uint64_t identity, uint64_t claim)
 {
     unsigned place = *slot_for(identity);
     if (!place || known[place - 1].status == WITHDRAWN)
-        return false;
+        return NULL;
     repeat(&known[place - 1], claim);
-    return true;
+    return &known[place - 1].presence;
 }
 
 struct tgl_known *tgl_known_admit(uint64_t identity, uint64_t claim, uint64_t key)
@@ -128,6 +130,16 @@ struct tgl_known *tgl_known_admit(uint64_t identity, uint64_t claim, uint64_t ke
     finding->status = claim ? PROVISIONAL : FINAL;
     start_repeats(&finding->repeats, repeats_name, key);
     return finding;
+}
+
+struct tgl_presence *tgl_known_presence(struct tgl_known *finding)
+{
+    return &finding->presence;
+}
+
+void tgl_known_moved(struct tgl_presence *presence)
+{
+    presence->screen_changed = have_repeats = true;
 }
 
 void tgl_known_state(struct tgl_known *finding, void (*fill)(struct tgl_record *record, void *data),
@@ -192,19 +204,22 @@ bool tgl_known_have_repeats(void)
 void tgl_known_take_repeats(struct tgl_record *summary)
 {
     cJSON *final = tgl_add_object(summary, summary->root, "repeats"), *provisional = NULL;
+    cJSON *frames[TGL_FRAME_COUNTERS] = {0};
     unsigned taken = 0, i = 0;
     for (; i < known_count && taken < REPEATS_IN_SUMMARY; i++) {
         bool is_final = known[i].status == FINAL;
         struct repeats *repeats = is_final ? &known[i].repeats : &known[i].doubtful;
         uint64_t added = total_of(repeats) - repeats->reported;
-        if (!added || known[i].status == WITHDRAWN)
+        if (known[i].status == WITHDRAWN)
+            continue;
+        taken += tgl_presence_report(&known[i].presence, summary, frames) || added;
+        if (!added)
             continue;
         if (!is_final && !provisional)
             provisional = tgl_add_object(summary, summary->root, "provisional_repeats");
         tgl_add_integer(summary, is_final ? final : provisional,
                         tgl_record_keep(summary, tgl_key_text(repeats->name).text), (int64_t)added);
         repeats->reported += added;
-        taken++;
     }
     have_repeats = i < known_count;
 }
@@ -213,6 +228,7 @@ void tgl_known_start_in_child(void)
 {
     for (unsigned i = 0; i < known_count; i++) {
         drop_confirmation(&known[i]);
+        tgl_presence_forget(&known[i].presence);
         start_repeats(&known[i].repeats, repeats_name, 0);
         if (known[i].doubtful.total)
             start_repeats(&known[i].doubtful, doubtful_name, 0);

@@ -4,13 +4,17 @@
 #define TGL_INTERPOSE_KNOWN_H
 
 #include "interpose/log/log.h"
+#include "interpose/log/presence.h"
 
 #define TGL_FINDING_CAP 4096
 
-/* Counts an occurrence, if the finding has been stated and not withdrawn. */
-bool tgl_known_repeats(uint64_t identity, uint64_t claim);
+/* Counts an occurrence, if the finding has been stated and not withdrawn. Else NULL. */
+struct tgl_presence *tgl_known_repeats(uint64_t identity, uint64_t claim);
 /* For one that did not repeat. NULL at the cap. */
 struct tgl_known *tgl_known_admit(uint64_t identity, uint64_t claim, uint64_t key);
+struct tgl_presence *tgl_known_presence(struct tgl_known *finding);
+/* Its `screen` has changed, and goes out with the next summary. */
+void tgl_known_moved(struct tgl_presence *presence);
 /* Writes its record, which `fill` gives all but its `count`. */
 void tgl_known_state(struct tgl_known *finding, void (*fill)(struct tgl_record *record, void *data),
                      void *data);

@@ -57,6 +57,12 @@ bool tgl_log_has_started(void)
     return started;
 }
 
+uint64_t tgl_log_new_id(void)
+{
+    static _Atomic uint64_t given;
+    return tgl_hash_text(atomic_fetch_add(&given, 1), own.id.text) | 1;
+}
+
 locale_t tgl_use_c_locale(void)
 {
     /* glibc has this one ready-made, so there is nothing to free. */

@@ -20,6 +20,8 @@ void tgl_log_prepare(void);
 /* In each new process, a forked one too. */
 void tgl_log_start(void);
 bool tgl_log_has_started(void);
+/* One that no other call gives, in any process. Not 0. */
+uint64_t tgl_log_new_id(void);
 
 /* Gives the record's root. */
 cJSON *tgl_entry_open(struct tgl_entry *entry, const char *type);

@@ -71,6 +71,7 @@ static void add_finding(struct tgl_tally *tally, cJSON *finding)
                         tgl_format("the records with the picture of a %s finding are damaged or "
                                    "missing",
                                    tgl_json_text(finding, "rule")));
+    tgl_presences_take_finding(&tally->presences, finding);
     tgl_sightings_add(&tally->sightings, finding);
 }
 

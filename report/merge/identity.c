@@ -85,6 +85,9 @@ static void merge(struct tgl_table *distinct, struct tgl_sighting resolved)
         *slot = tgl_zeroed(sizeof resolved);
     struct tgl_sighting *known = *slot;
     uint64_t total = known->count + resolved.count;
+    cJSON *ids = known->ids ? known->ids : cJSON_CreateArray();
+    TGL_EACH (id, resolved.ids)
+        tgl_json_append(ids, cJSON_Duplicate(id, false));
     if (!known->finding || tgl_sighting_precedes(&resolved, known)) {
         cJSON_Delete(known->finding);
         *known = resolved;
@@ -92,6 +95,7 @@ static void merge(struct tgl_table *distinct, struct tgl_sighting resolved)
         cJSON_Delete(resolved.finding);
     }
     known->count = total;
+    known->ids = ids;
 }
 
 cJSON *tgl_distinct_findings(struct tgl_tally *tally)
@@ -114,6 +118,8 @@ cJSON *tgl_distinct_findings(struct tgl_tally *tally)
             first = index;
         tgl_json_set_count(each->finding, "count", each->count);
         tgl_set_fingerprint(each->finding, entries[index].key, index - first + 1);
+        tgl_presences_describe(&tally->presences, each->finding, each->ids);
+        cJSON_Delete(each->ids);
         tgl_json_append(findings, each->finding);
     }
     free(entries);

@@ -82,9 +82,9 @@ static void fill_gaps(cJSON *finding)
 
 static void prepare_for_report(cJSON *finding)
 {
-    static const char *const dropped[] = {"type",     "pid",   "process",         "number",
-                                          "confirms", "key",   "sample_vertices", "fingerprint",
-                                          "baseline", "source"};
+    static const char *const dropped[] = {"type",     "pid",    "process",         "number",
+                                          "confirms", "key",    "sample_vertices", "fingerprint",
+                                          "baseline", "source", "sighting",        "screen"};
     for (size_t index = 0; index < sizeof dropped / sizeof *dropped; index++)
         tgl_json_remove(finding, dropped[index]);
     fill_gaps(finding);
@@ -116,9 +116,12 @@ void tgl_sightings_add(struct tgl_sightings *sightings, cJSON *finding)
     uint64_t count = tgl_json_count(finding, "count");
     sighting->count += (count ? count : 1) + use->early_repeats;
     *use = (struct key_use){.sighting = sighting};
+    if (!sighting->ids)
+        sighting->ids = cJSON_CreateArray();
+    tgl_json_append(sighting->ids, tgl_json_string(tgl_json_text(finding, "sighting")));
 
     prepare_for_report(finding);
-    struct tgl_sighting read = {finding, sighting->count, hash_of(finding)};
+    struct tgl_sighting read = {finding, sighting->count, hash_of(finding), sighting->ids};
     bool is_new = !sighting->finding;
     if (!is_new && !tgl_sighting_precedes(&read, sighting)) {
         cJSON_Delete(finding);
@@ -133,6 +136,7 @@ void tgl_sightings_add(struct tgl_sightings *sightings, cJSON *finding)
 static void release(void *sighting)
 {
     cJSON_Delete(((struct tgl_sighting *)sighting)->finding);
+    cJSON_Delete(((struct tgl_sighting *)sighting)->ids);
     free(sighting);
 }
 

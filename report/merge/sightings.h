@@ -12,6 +12,7 @@ struct tgl_sighting {
     cJSON *finding; /* the earliest occurrence, with `sample` as raw text to save memory */
     uint64_t count;
     uint64_t record_hash;
+    cJSON *ids; /* the `sighting` of each of its records */
 };
 
 struct tgl_sightings {

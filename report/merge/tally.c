@@ -84,6 +84,7 @@ static bool take_summary(struct tgl_tally *tally, struct tgl_log *log, const cJS
     struct tgl_log_process *process = tgl_process_of(&tally->processes, log, record);
     tgl_process_take_summary(process, record);
     tgl_repeat_provisional(process, record);
+    tgl_presences_take_summary(&tally->presences, record);
     if (tally->is_live)
         tgl_ledger_note_summary(&process->told, record);
     if (cJSON_IsTrue(tgl_json_get(record, "final")) ||
@@ -128,6 +129,12 @@ static bool take_notice(struct tgl_tally *tally, struct tgl_log *log, const cJSO
     return *message != '\0';
 }
 
+static bool take_screen(struct tgl_tally *tally, struct tgl_log *log, const cJSON *record)
+{
+    (void)log;
+    return tgl_presences_take_screen(&tally->presences, record);
+}
+
 static bool take_end(struct tgl_tally *tally, struct tgl_log *log, const cJSON *record)
 {
     if (!*tgl_json_text(record, "run"))
@@ -151,6 +158,7 @@ static const struct {
               {"sample", tgl_take_sample},
               {"provisional", tgl_take_provisional},
               {"withdrawn", tgl_take_withdrawn},
+              {"screen", take_screen},
               {"start", take_start},
               {"end", take_end},
               {"notice", take_notice},
@@ -250,6 +258,7 @@ void tgl_tally_free(struct tgl_tally *tally)
     tgl_sightings_free(&tally->sightings);
     tgl_symbols_free(&tally->symbols);
     cJSON_Delete(tally->draws.kept);
+    tgl_presences_free(&tally->presences);
     tgl_processes_free(&tally->processes);
     tgl_table_free(&tally->coverage.skipped, free);
     tgl_table_free(&tally->stats, free);

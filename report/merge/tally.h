@@ -6,6 +6,7 @@
 #include "report/merge/draws.h"
 #include "report/merge/processes.h"
 #include "report/merge/sightings.h"
+#include "report/screen/presences.h"
 #include "report/symbols/symbols.h"
 
 /* A zeroed tally is empty. */
@@ -13,6 +14,7 @@ struct tgl_tally {
     struct tgl_sightings sightings;
     struct tgl_symbols symbols;
     struct tgl_draws draws;
+    struct tgl_presences presences;
     struct tgl_processes processes;
     struct tgl_coverage coverage; /* of all runs, once the tally is settled */
     struct tgl_table stats, skipped, contexts, unchecked_logs;

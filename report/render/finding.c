@@ -2,6 +2,7 @@
 
 #include "report/render/verdict.h"
 #include "report/report.h"
+#include "report/screen/words.h"
 #include "report/support/paths.h"
 #include "report/symbols/symbols.h"
 
@@ -82,11 +83,19 @@ static void say_number(struct tgl_terminal *terminal, const cJSON *finding, cons
         tgl_show(terminal, TGL_STYLE_PLAIN, ", %s %" PRIu64, words, tgl_json_count(finding, name));
 }
 
-static void say_count(struct tgl_terminal *terminal, const cJSON *finding)
+static void say_when(struct tgl_terminal *terminal, const cJSON *finding)
 {
-    if (tgl_json_count(finding, "count") > 1)
-        tgl_show(terminal, TGL_STYLE_PLAIN, ", %" PRIu64 " times",
-                 tgl_json_count(finding, "count"));
+    char *when = tgl_when_text(finding);
+    tgl_show(terminal, TGL_STYLE_PLAIN, "%s", when);
+    free(when);
+}
+
+static void say_where(struct tgl_terminal *terminal, const cJSON *finding)
+{
+    char *where = tgl_where_text(finding);
+    if (*where)
+        tgl_show(terminal, TGL_STYLE_PLAIN, "    %s\n", where);
+    free(where);
 }
 
 static void say_call(struct tgl_terminal *terminal, const cJSON *finding)
@@ -108,9 +117,9 @@ static void say_call(struct tgl_terminal *terminal, const cJSON *finding)
         tgl_show(terminal, TGL_STYLE_PLAIN, ", %s", tgl_json_text(finding, "gl_error"));
     say_number(terminal, finding, "list", "from list");
     say_number(terminal, finding, "unit", "unit");
-    say_number(terminal, finding, "frame", "first in frame");
-    say_count(terminal, finding);
+    say_when(terminal, finding);
     tgl_end_line(terminal);
+    say_where(terminal, finding);
 }
 
 /* Callers tell apart findings that share a helper's line. */
@@ -177,12 +186,14 @@ void tgl_say_finding_briefly(struct tgl_terminal *terminal, const char *label, c
              tgl_json_text(finding, "rule"), place);
     if (*tgl_json_text(site, "function"))
         tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
-    say_count(terminal, finding);
+    say_when(terminal, finding);
     const cJSON *caller = site ? site->next : NULL;
     if (tgl_json_count(caller, "line"))
         tgl_show(terminal, TGL_STYLE_FAINT, " (from %s:%" PRIu64 ")",
                  tgl_base_name(tgl_json_text(caller, "file")), tgl_json_count(caller, "line"));
     tgl_end_line(terminal);
+    if (!*label || strcmp(label, "new") == 0)
+        say_where(terminal, finding);
     free(place);
 }
 

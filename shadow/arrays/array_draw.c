@@ -202,7 +202,7 @@ static bool describe(struct tgl_context *context, const struct tgl_call *call, u
 void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
 {
     unsigned enabled = tgl_enabled_arrays(&context->arrays);
-    unsigned units = tgl_watched_units(context);
+    unsigned units = tgl_fetched_units(context);
     GLenum compiling = context->lists.mode;
     struct tgl_draw draw;
     tgl_draw_init(&draw, enabled, enabled);
@@ -211,8 +211,12 @@ void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
     unsigned wanted = compiling ? ~0U : TGL_POSITION_BIT | TGL_NORMAL_BIT | units << TGL_TEXCOORD;
     /* 4.6 compatibility section 21.4.1 */
     bool is_forbidden = compiling && tgl_has(call, TGL_ROLE_INSTANCES);
-    if (is_forbidden || ((units || compiling) && !describe(context, call, wanted, &draw, &why)))
-        tgl_draw_make_opaque(&draw, why);
+    if (is_forbidden || ((units || compiling) && !describe(context, call, wanted, &draw, &why))) {
+        draw.geometry.count = 0;
+        /* What is fetched only to be shown must not bear on any check. */
+        if (compiling || tgl_watched_units(context))
+            tgl_draw_make_opaque(&draw, why);
+    }
 
     if (compiling)
         tgl_record_arrays(context, &draw);

@@ -91,6 +91,12 @@ static void recompute_generated(struct tgl_context *context, const struct tgl_dr
     tgl_count(context, TGL_STAT_VERTICES_RECOMPUTED, recomputed);
 }
 
+static void spend_fetch_budget(struct tgl_context *context, const struct tgl_draw *draw)
+{
+    uint64_t cost = TGL_SAMPLED_VERTICES + draw->geometry.count;
+    context->fetch_budget -= cost < context->fetch_budget ? cost : context->fetch_budget;
+}
+
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
 {
     struct tgl_immediate *immediate = &context->immediate;
@@ -113,6 +119,8 @@ void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
     if (!empty && context->observer.drawn && tgl_watched_units(context))
         context->observer.drawn(context->observer.user, draw);
     context->draw = NULL;
+    if (context->fetch_budget)
+        spend_fetch_budget(context, draw);
 }
 
 void tgl_on_opaque_draw(struct tgl_context *context, const struct tgl_call *call)

@@ -15,7 +15,7 @@ struct tgl_draw {
     unsigned supplied;      /* the attributes given in the draw, or since the one before */
     unsigned per_vertex;    /* those of them given more than once, or by an array */
     unsigned indeterminate; /* those whose current value an array draw has left undefined */
-    /* If set, or if no unit is watched, `geometry` is not filled in. */
+    /* If set, or without tgl_fetched_units, `geometry` is not filled in. */
     bool opaque;
     enum tgl_skip why_opaque;
     struct tgl_geometry geometry;
@@ -79,7 +79,7 @@ struct tgl_coords_report {
     const struct tgl_coords *coords;
 };
 
-/* Leaves the geometry unset: clearing it would cost more than a small draw. */
+/* Leaves most of the geometry unset: clearing it would cost more than a small draw. */
 static inline void tgl_draw_init(struct tgl_draw *draw, unsigned supplied, unsigned per_vertex)
 {
     draw->draws = draw->instances = 1;
@@ -87,6 +87,12 @@ static inline void tgl_draw_init(struct tgl_draw *draw, unsigned supplied, unsig
     draw->supplied = supplied;
     draw->per_vertex = per_vertex;
     draw->opaque = false;
+    draw->geometry.count = 0;
+}
+
+static inline bool tgl_draw_has_vertices(const struct tgl_draw *draw)
+{
+    return !draw->opaque && draw->geometry.count;
 }
 
 static inline void tgl_draw_make_opaque(struct tgl_draw *draw, enum tgl_skip why)

@@ -39,7 +39,7 @@ static void start_collecting(struct tgl_context *context)
             tgl_needed(context, aligned_alloc(64, STORAGE_VECTORS * sizeof(tgl_vec4)));
     if (!immediate->storage)
         return;
-    unsigned texcoords = tgl_watched_units(context) << TGL_TEXCOORD;
+    unsigned texcoords = tgl_fetched_units(context) << TGL_TEXCOORD;
     immediate->stored = TGL_NORMAL_BIT | texcoords;
     immediate->first_texcoord = (const tgl_vec4 *)immediate->current[__builtin_ctz(texcoords)];
     immediate->further_texcoords = texcoords & (texcoords - 1);
@@ -135,7 +135,7 @@ static void begin(struct tgl_context *context, const struct tgl_call *call, GLen
     tgl_keep_call(&immediate->begin, call);
     immediate->begun_at = tgl_here(context);
     immediate->begun_in_list = context->step.list;
-    if (tgl_watched_units(context))
+    if (tgl_fetched_units(context))
         start_collecting(context);
 }
 

@@ -16,7 +16,7 @@ struct tgl_immediate {
     /* The same, as the per-vertex path wants it: the normal and one unit are always there. */
     unsigned further_texcoords;
     const tgl_vec4 *first_texcoord;
-    /* Where the next vertex goes; NULL outside glBegin/glEnd, and while no unit is watched. */
+    /* Where the next vertex goes; NULL outside glBegin/glEnd, and without tgl_fetched_units. */
     tgl_vec4 *next, *end;
 
     tgl_vec4 *storage;

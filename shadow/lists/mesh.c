@@ -109,7 +109,7 @@ void tgl_mesh_draw(struct tgl_context *context, const struct tgl_mesh *mesh)
     draw.draws = mesh->from_arrays ? 1 : (unsigned)mesh->range_count;
     if (mesh->opaque)
         tgl_draw_make_opaque(&draw, mesh->why_opaque);
-    else if (tgl_watched_units(context))
+    else if (tgl_fetched_units(context))
         describe(context, mesh, &draw.geometry);
     tgl_draw_execute(context, &draw);
 

@@ -35,6 +35,8 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
         to->matrix_mode = from->matrix_mode;
         to->matrix_mode_at = from->matrix_mode_at;
     }
+    if (mask & GL_VIEWPORT_BIT)
+        memcpy(to->target.viewport, from->target.viewport, sizeof to->target.viewport);
     if (mask & GL_LIST_BIT)
         to->list_base = from->list_base;
 }

@@ -7,6 +7,7 @@
 #include "shadow/finding.h"
 #include "shadow/math/rounding.h"
 #include "shadow/math/setup.h"
+#include "shadow/screen/target.h"
 
 /* In rising order of precedence (2.1 section 3.8.16). */
 enum tgl_target {
@@ -48,6 +49,7 @@ struct tgl_state {
     unsigned blending;        /* a bit for each enabled way to blend several modelviews */
     GLuint list_base;
     struct tgl_origin normalize_at, rescale_at;
+    struct tgl_target_state target;
     struct tgl_eval_state eval;
     struct tgl_unit_enables enables[TGL_MAX_UNITS];
     struct tgl_unit units[TGL_MAX_UNITS];

@@ -48,7 +48,7 @@ function relatedList(related) {
     related.length > 0 &&
     el(
       "ul.related",
-      related.map((each) => el("li", placeLine(each), " ", text(each.message))),
+      related.map((each) => el("li", text(each.run) && [el("span.badge", text(each.run)), " "], placeLine(each), " ", text(each.message))),
     )
   );
 }
@@ -107,6 +107,7 @@ function findingBody(finding) {
     callLine(finding),
     relatedList(records(finding.related)),
     text(finding.hint) && el("p.hint", el("strong", "Hint: "), text(finding.hint)),
+    findingViews.map((view) => view(finding)),
     mismatchTable(record(finding.mismatch)),
     picture(sample, supplied, state),
     el(

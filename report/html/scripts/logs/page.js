@@ -33,6 +33,8 @@ function verdictOf(log) {
 }
 
 function logHeader(log, findings) {
+  const special = headerViews.map((view) => view(log)).find(Boolean);
+  if (special) return pageHeader(...special);
   const [kind, verdict] = verdictOf(log);
   const counts = SEVERITIES.map((severity) => {
     const count = findings.filter((finding) => severityOf(finding) === severity).length;
@@ -130,6 +132,7 @@ function logPage(log) {
     noticeBox(texts(log.notices)),
     skippedBox(record(stats.skipped)),
     findingsSection(findings),
+    pageSections.map((view) => view(log)),
     drawsSection(records(log.draws), number(log.draws_omitted)),
     asideSection("fixed", "Fixed since the baseline", records(log.fixed)),
     asideSection("suppressed", "Suppressed", records(log.suppressed)),

@@ -1,0 +1,35 @@
+/* Works out where on the screen each finding about a draw lies. */
+#ifndef TGL_INTERPOSE_PLACES_H
+#define TGL_INTERPOSE_PLACES_H
+
+#include "interpose/log/presence.h"
+#include "shadow/events.h"
+
+#define TGL_MOST_HITS 16
+/* A draw without texgen can have a finding too, but to keep its vertices costs time. So they are
+ * kept only for a while: in a new context, and after a finding that lacked them. */
+#define TGL_FETCH_BUDGET (1U << 19)
+
+struct tgl_session;
+
+/* The findings about the latest draw. It listens only once there has been one. */
+struct tgl_places {
+    struct tgl_listener listener;
+    struct tgl_session *session; /* NULL until it listens */
+    uint64_t draw;               /* the context's count of draws */
+    unsigned count;
+    struct tgl_hit {
+        struct tgl_presence *presence;
+        uint64_t id;
+        bool is_first; /* the draw of the finding's `box` */
+        bool widens;   /* its `extent` */
+    } hits[TGL_MOST_HITS];
+};
+
+/* For a finding that is being described. Do not hold the lock. */
+struct tgl_screen tgl_place_finding(struct tgl_session *session, const struct tgl_finding *finding);
+/* For each occurrence. Hold the lock. */
+void tgl_places_note(struct tgl_session *session, const struct tgl_finding *finding,
+                     struct tgl_presence *presence, bool is_new);
+
+#endif
