@@ -22,8 +22,8 @@ struct tgl_record {
     size_t printed_size; /* at most */
     char *next, *end;
     struct tgl_record_chunk *chunks;
-    /* Enough for a record that says that memory has run out. */
-    alignas(max_align_t) char first_chunk[3072];
+    /* Enough for the summary that says that memory has run out. */
+    alignas(max_align_t) char first_chunk[4608];
 };
 
 /* Gives the root object. */
