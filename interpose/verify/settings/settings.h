@@ -98,6 +98,8 @@ bool tgl_setting_read(const struct tgl_journal *journal, enum tgl_setting settin
 bool tgl_setting_write(const struct tgl_journal *journal, enum tgl_setting setting, unsigned index,
                        const struct tgl_value *value);
 bool tgl_setting_exists(const struct tgl_journal *journal, enum tgl_setting setting);
+/* The setting whose query this is; TGL_SETTING_COUNT if there is none. */
+enum tgl_setting tgl_setting_named(GLenum name);
 struct tgl_value tgl_setting_initial(enum tgl_setting setting);
 /* To within rounding. */
 bool tgl_setting_is(enum tgl_setting setting, const struct tgl_value *a, const struct tgl_value *b);

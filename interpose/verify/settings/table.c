@@ -191,6 +191,14 @@ bool tgl_setting_exists(const struct tgl_journal *journal, enum tgl_setting sett
                                               : journal->limits->version >= needs[need].since;
 }
 
+enum tgl_setting tgl_setting_named(GLenum name)
+{
+    enum tgl_setting setting = 0;
+    while (setting < TGL_SETTING_COUNT && rows[setting].name != name)
+        setting++;
+    return setting;
+}
+
 struct tgl_value tgl_setting_initial(enum tgl_setting setting)
 {
     const float *initial = rows[setting].initial;
