@@ -5,6 +5,7 @@
 #include "interpose/log/log.h"
 #include "interpose/log/traces.h"
 #include "interpose/process/manners.h"
+#include "interpose/python/places.h"
 #include "interpose/replay/replay.h"
 #include "interpose/verify/verify.h"
 
@@ -69,10 +70,12 @@ static void follow_quiet(struct tgl_session *session, const struct tgl_call *cal
 }
 
 static __attribute__((noinline)) union tgl_arg
-pass_with_extras(struct tgl_session *session, const struct tgl_call *call, tgl_function real)
+pass_with_extras(struct tgl_session *session, struct tgl_call *call, tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
     struct tgl_host_state host = tgl_host_save();
+    if (tgl_python == TGL_PYTHON_READABLE)
+        call->site = tgl_python_site(call->site);
     struct tgl_verdict verdict = before_driver(session, call);
     resume_host(session, &host);
 
@@ -136,7 +139,7 @@ static __attribute__((no_sanitize_address)) bool is_nested(const void *frame)
 __attribute__((no_sanitize_address)) union tgl_arg
 tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, const void *site)
 {
-    const struct tgl_call call = {id, args, site};
+    struct tgl_call call = {id, args, site};
     tgl_function real = tgl_bank_peek(bank, id);
     if (!real)
         real = resolve(id);

@@ -6,4 +6,4 @@ file(GLOB sources CONFIGURE_DEPENDS *.c accept/*.c merge/*.c read/*.c render/*.c
 add_library(tgl_report STATIC ${sources})
 target_link_libraries(tgl_report PUBLIC PkgConfig::CJSON
                       PRIVATE tgl_catalog tgl_html PkgConfig::LIBARCHIVE PkgConfig::LIBDW
-                              PkgConfig::ZLIB m)
+                              PkgConfig::ZLIB stdc++ m)

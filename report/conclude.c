@@ -1,9 +1,11 @@
 /* The records that the command adds to a log once the program has ended. */
 #include "report/document.h"
 
+#include "report/merge/identity.h"
 #include "report/read/feed.h"
 #include "report/read/ledger.h"
 #include "report/support/paths.h"
+#include "report/symbols/functions.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -78,8 +80,37 @@ static void feed_draft(struct tgl_feed *feed, struct tgl_draft *records, struct 
     free(records->text);
 }
 
+/* Resolving the findings also finds their tail calls, which the `symbol` records then have. */
+static void write_functions(struct tgl_feed *feed, FILE *out)
+{
+    const struct tgl_table *sightings = &feed->tally->sightings.by_address;
+    struct tgl_table_entry *entries = tgl_table_sorted(sightings);
+    struct tgl_table files = {0};
+    for (size_t index = 0; index < sightings->size; index++) {
+        const cJSON *sighted = ((const struct tgl_sighting *)entries[index].value)->finding;
+        char *key = tgl_site_key(tgl_json_get(sighted, "site"));
+        cJSON *places =
+            tgl_table_get(&feed->log.sites, key) ? tgl_places_of(feed->tally, sighted) : NULL;
+        free(key);
+        TGL_EACH (frame, tgl_json_list(places, "stack")) {
+            const char *file = tgl_json_text(frame, "file");
+            if (!*file || tgl_table_get(&files, file) || tgl_is_foreign_source(file) ||
+                tgl_is_system_library(tgl_json_text(frame, "module")))
+                continue;
+            *tgl_table_slot(&files, file) = feed;
+            cJSON *record = tgl_functions_record(&feed->tally->symbols, frame);
+            if (record)
+                write_record(record, out);
+        }
+        cJSON_Delete(places);
+    }
+    tgl_table_free(&files, NULL);
+    free(entries);
+}
+
 static void write_symbols(struct tgl_feed *feed, FILE *out)
 {
+    write_functions(feed, out);
     struct tgl_table_entry *sites = tgl_table_sorted(&feed->log.sites);
     for (size_t index = 0; index < feed->log.sites.size; index++) {
         const cJSON *site = sites[index].value;

@@ -1,7 +1,9 @@
 #include "report/document.h"
 
+#include "report/accept/pairing.h"
 #include "report/accept/suppressions.h"
 #include "report/coverage.h"
+#include "report/merge/groups.h"
 #include "report/merge/identity.h"
 #include "report/render/verdict.h"
 #include "report/support/text.h"
@@ -47,8 +49,9 @@ static void add_findings(struct tgl_report *report, cJSON *document)
     cJSON *findings = tgl_json_set(document, "findings", tgl_distinct_findings(&report->tally));
     cJSON *suppressed = cJSON_AddArrayToObject(document, "suppressed");
     if (report->options.baseline)
-        arrange(report,
-                tgl_json_set(document, "fixed", tgl_baseline_compare(&report->baseline, findings)));
+        arrange(report, tgl_json_set(document, "fixed",
+                                     tgl_pair_findings(report->baseline.findings, findings,
+                                                       &report->tally.symbols)));
     for (cJSON *finding = findings->child, *next; finding; finding = next) {
         next = finding->next;
         if (tgl_suppressions_match(report->suppressions, finding, true))
@@ -56,6 +59,7 @@ static void add_findings(struct tgl_report *report, cJSON *document)
     }
     arrange(report, findings);
     arrange(report, suppressed);
+    tgl_group_findings(findings);
     tgl_json_set(document, "unused_suppressions", tgl_suppressions_unused(report->suppressions));
 }
 

@@ -12,8 +12,9 @@ struct tgl_report {
     struct tgl_baseline baseline;
     cJSON *suppressions;
     struct tgl_source_root root;
-    struct tgl_table met;      /* identities; the value is NULL unless on_finding was told */
-    struct tgl_table families; /* how many of each have been met */
+    struct tgl_table met;    /* identities; the value is NULL unless on_finding was told */
+    struct tgl_table places; /* in their families, by raw identity; and the families' sizes */
+    struct tgl_table told_lines;
 };
 
 /* Tells on_finding of a new sighting, if it is a new finding that is not accepted. */

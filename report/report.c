@@ -62,7 +62,8 @@ void tgl_report_free(struct tgl_report *report)
     cJSON_Delete(report->suppressions);
     tgl_source_root_free(&report->root);
     tgl_table_free(&report->met, NULL);
-    tgl_table_free(&report->families, free);
+    tgl_table_free(&report->places, free);
+    tgl_table_free(&report->told_lines, NULL);
     free(report);
 }
 

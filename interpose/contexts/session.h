@@ -3,6 +3,7 @@
 #define TGL_INTERPOSE_SESSION_H
 
 #include "interpose/contexts/driver.h"
+#include "interpose/log/causes.h"
 #include "interpose/log/findings.h"
 #include "interpose/log/stack.h"
 #include "interpose/process/process.h"
@@ -39,6 +40,8 @@ struct tgl_session {
     char variant[TGL_VARIANT_SIZE];
     locale_t host_locale;
     struct tgl_stack_cache stacks;
+    struct tgl_causes causes;
+    uint64_t cause_key; /* of the finding that this one follows from, or 0 */
 };
 
 /* Hold the lock for these three. */

@@ -104,6 +104,13 @@ static void *find(const char *name, const char *const *libraries, unsigned modul
     return search.found;
 }
 
+void *tgl_symbol_anywhere(const char *name)
+{
+    struct search search = {name, NULL, UINT_MAX, true, NULL};
+    tgl_each_module(look_in, &search);
+    return search.found;
+}
+
 void *tgl_symbol_loaded_at_start(const char *name)
 {
     return find(name, NULL, modules_at_start);

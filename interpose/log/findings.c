@@ -17,11 +17,13 @@ static int distinguishing_unit(const struct tgl_finding *finding)
 
 static struct tgl_stack stack_of(struct tgl_session *session, const struct tgl_finding *finding)
 {
-    struct tgl_stack stack = {.depth = !tgl_settings.replay, .hides_program = tgl_settings.replay};
-    if (stack.depth && finding->on_stack)
+    struct tgl_stack stack = {.hides_program = tgl_settings.replay};
+    if (tgl_settings.replay)
+        return stack;
+    if (finding->on_stack)
         stack = tgl_take_stack(&session->stacks, session->shadow->outer.call->site);
     /* A draw is found at its glEnd, and blamed on its glBegin. */
-    stack.frames[0] = finding->place.site;
+    tgl_complete_stack(&stack, finding->place.site);
     return stack;
 }
 
@@ -77,9 +79,7 @@ bool tgl_finding_occurred(void *user, const struct tgl_finding *finding)
     struct tgl_stack stack = stack_of(session, finding);
     uint64_t kind = kind_of(finding);
     bool by_replay_place = stack.hides_program && !finding->anywhere;
-    uint64_t identity = kind;
-    for (unsigned i = 0; i < stack.depth && !finding->anywhere; i++)
-        identity = tgl_hash(identity, (uintptr_t)stack.frames[i]);
+    uint64_t identity = finding->anywhere ? kind : tgl_stack_identity(kind, &stack);
     session->occurrence = (struct tgl_occurrence){0,     tgl_current_frame(), session->variant,
                                                   stack, tgl_add_site,        NULL};
 
@@ -92,6 +92,8 @@ bool tgl_finding_occurred(void *user, const struct tgl_finding *finding)
     if (by_replay_place)
         identity = tgl_hash_text(identity, place.text);
     bool is_new = admit(session, finding, identity, by_replay_place ? &place : NULL);
+    uint64_t cause = tgl_cause_of(&session->causes, session->shadow, finding, identity);
+    session->cause_key = is_new && cause != identity ? tgl_known_key(cause) : 0;
     tgl_unlock();
     /* The shadow is about to print numbers. */
     if (is_new)
@@ -138,6 +140,8 @@ static void fill_record(struct tgl_record *record, void *data)
     const struct tgl_presence *presence = tgl_known_presence(session->occurrence.known);
     tgl_add_text(record, record->root, "sighting", tgl_key_text(presence->id).text);
     tgl_add_screen(record, &presence->screen);
+    if (session->cause_key)
+        tgl_add_text(record, record->root, "follows", tgl_key_text(session->cause_key).text);
 }
 
 void tgl_finding_described(void *user, const struct tgl_finding *finding)

@@ -117,6 +117,12 @@ struct tgl_presence *tgl_known_repeats(uint64_t identity, uint64_t claim)
     return &known[place - 1].presence;
 }
 
+uint64_t tgl_known_key(uint64_t identity)
+{
+    unsigned place = *slot_for(identity);
+    return place ? known[place - 1].repeats.name : 0;
+}
+
 struct tgl_known *tgl_known_admit(uint64_t identity, uint64_t claim, uint64_t key)
 {
     uint16_t *slot = slot_for(identity);

@@ -10,6 +10,8 @@
 
 /* Counts an occurrence, if the finding has been stated and not withdrawn. Else NULL. */
 struct tgl_presence *tgl_known_repeats(uint64_t identity, uint64_t claim);
+/* 0 for one that has not been stated. */
+uint64_t tgl_known_key(uint64_t identity);
 /* For one that did not repeat. NULL at the cap. */
 struct tgl_known *tgl_known_admit(uint64_t identity, uint64_t claim, uint64_t key);
 struct tgl_presence *tgl_known_presence(struct tgl_known *finding);

@@ -8,6 +8,7 @@
 #include "interpose/log/ledger.h"
 #include "interpose/log/log.h"
 #include "interpose/process/manners.h"
+#include "interpose/python/places.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -58,6 +59,8 @@ static void start(void)
 {
     tgl_modules_init();
     tgl_settings_read(&tgl_settings);
+    tgl_python = tgl_python_find();
+    tgl_settings.has_extras |= tgl_python == TGL_PYTHON_READABLE;
     tgl_log_start();
     tgl_counters_start();
     tgl_remember_stderr();

@@ -2,6 +2,7 @@
 
 #include "report/support/paths.h"
 #include "report/support/text.h"
+#include "report/symbols/names.h"
 #include "report/symbols/symbols.h"
 #include "shadow/catalog/catalog.h"
 
@@ -21,6 +22,14 @@ static void write_condition(FILE *out, const char *name, const char *text)
     }
 }
 
+/* The plain name is the same with either compiler, and with or without debug information. */
+static void write_function(FILE *out, const char *name, const cJSON *frame)
+{
+    char *plain = tgl_plain_name(tgl_site_name(frame));
+    write_condition(out, name, plain);
+    free(plain);
+}
+
 static char *entry_for(const cJSON *finding)
 {
     struct tgl_draft entry;
@@ -29,13 +38,11 @@ static char *entry_for(const cJSON *finding)
     bool known = tgl_rule_find(tgl_json_text(finding, "rule"), &rule);
     fputs(known ? tgl_rule_info(rule)->id : "*", out);
     const cJSON *site = tgl_leading_site(finding);
-    const char *function = tgl_json_text(site, "function"), *file = tgl_json_text(site, "file");
-    write_condition(out, "function", function);
+    const char *function = tgl_site_name(site), *file = tgl_json_text(site, "file");
+    write_function(out, "function", site);
     if (*file) {
         write_condition(out, "file", tgl_base_name(file));
-        write_condition(out, "caller",
-                        *tgl_json_text(site->next, "file") ? tgl_json_text(site->next, "function")
-                                                           : "");
+        write_function(out, "caller", *tgl_json_text(site->next, "file") ? site->next : NULL);
     } else {
         write_condition(out, "module", tgl_base_name(tgl_json_text(site, "module")));
     }

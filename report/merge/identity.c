@@ -9,6 +9,7 @@
 
 /* As many as the shim records, so that the depth is the same with inlining and without. */
 #define IDENTIFYING_FRAMES 6
+#define PART_MARK "\t" /* before a space, so that a shorter raw stack sorts first */
 
 /* FNV-1a. Stored baselines depend on it, and on all that goes into a family. */
 uint64_t tgl_hash(const char *bytes, size_t size)
@@ -35,8 +36,39 @@ static void write_name(const cJSON *frame, FILE *out)
 static void write_position(const cJSON *frame, FILE *out)
 {
     uint64_t line = tgl_json_count(frame, "line");
-    fprintf(out, " %016" PRIx64,
-            line ? line : (uint64_t)strtoull(tgl_json_text(frame, "offset"), NULL, 16));
+    fprintf(out, " %016" PRIx64, line ? line : tgl_site_address(frame));
+}
+
+static bool is_in_executable(const cJSON *frame)
+{
+    return !strstr(tgl_base_name(tgl_json_text(frame, "module")), ".so");
+}
+
+/* Writes the frames that the raw stack lacks, or has too far up. */
+static void write_part(const cJSON *finding, void (*write)(const cJSON *frame, FILE *out),
+                       FILE *out)
+{
+    const cJSON *leading = tgl_leading_site(finding);
+    bool is_restored = tgl_json_get(finding, "raw_stack"), met_executable = false;
+    int depth = 0;
+    TGL_EACH (frame, tgl_json_list(finding, "stack")) {
+        bool enters_executable = !met_executable && is_in_executable(frame);
+        met_executable |= enters_executable;
+        if (depth++ < IDENTIFYING_FRAMES ? is_restored : frame == leading || enters_executable)
+            write(frame, out);
+    }
+}
+
+/* Python's frames have no offset, so the same line of another file must differ by its name. */
+static uint64_t hash_of_part(const cJSON *finding, uint64_t family)
+{
+    struct tgl_draft names;
+    fprintf(tgl_draft_open(&names), "%016" PRIx64 "\n", family);
+    write_part(finding, write_name, names.file);
+    tgl_draft_close(&names);
+    uint64_t hash = tgl_hash(names.text, names.size);
+    free(names.text);
+    return hash;
 }
 
 char *tgl_finding_identity(const cJSON *finding)
@@ -46,7 +78,7 @@ char *tgl_finding_identity(const cJSON *finding)
             tgl_json_text(finding, "variant"));
     tgl_draft_open(&positions);
     int depth = 0;
-    TGL_EACH (frame, tgl_json_list(finding, "stack")) {
+    TGL_EACH (frame, tgl_raw_stack(finding)) {
         if (depth == IDENTIFYING_FRAMES)
             break;
         write_name(frame, names.file);
@@ -54,10 +86,39 @@ char *tgl_finding_identity(const cJSON *finding)
         depth++;
     }
     tgl_draft_close(&names);
-    char *identity = tgl_format("%016" PRIx64 "%s", tgl_hash(names.text, names.size),
-                                tgl_draft_close(&positions));
+    uint64_t family = tgl_hash(names.text, names.size);
+    fputs(PART_MARK, positions.file);
+    write_part(finding, write_position, positions.file);
+    char *identity = tgl_format("%016" PRIx64 "%s %016" PRIx64, family, tgl_draft_close(&positions),
+                                hash_of_part(finding, family));
     free(names.text);
     free(positions.text);
+    return identity;
+}
+
+int tgl_raw_identity_length(const char *identity)
+{
+    return (int)strcspn(identity, PART_MARK);
+}
+
+cJSON *tgl_places_of(struct tgl_tally *tally, const cJSON *sighted)
+{
+    static const char *const fields[] = {"rule",   "variant",   "site",    "stack", "taken_at",
+                                         "script", "script_at", "related", NULL};
+    cJSON *places = cJSON_CreateObject();
+    tgl_json_copy(places, sighted, fields);
+    tgl_symbols_resolve(&tally->symbols, places);
+    return places;
+}
+
+char *tgl_identity_of_cause(struct tgl_tally *tally, const cJSON *sighted)
+{
+    const cJSON *cause = tgl_sighted_with_key(&tally->sightings, tgl_json_text(sighted, "follows"));
+    if (!cause)
+        return NULL;
+    cJSON *places = tgl_places_of(tally, cause);
+    char *identity = tgl_finding_identity(places);
+    cJSON_Delete(places);
     return identity;
 }
 
@@ -98,6 +159,41 @@ static void merge(struct tgl_table *distinct, struct tgl_sighting resolved)
     known->ids = ids;
 }
 
+static cJSON *finding_in(const struct tgl_table_entry *entry)
+{
+    return ((const struct tgl_sighting *)entry->value)->finding;
+}
+
+static void set_fingerprints(const struct tgl_table_entry *entries, size_t count)
+{
+    struct tgl_table places = {0};
+    const struct tgl_table_entry *whole = NULL;
+    for (const struct tgl_table_entry *each = entries; each < entries + count; each++) {
+        size_t length = (size_t)tgl_raw_identity_length(each->key) + 1;
+        bool is_part = whole && strncmp(whole->key, each->key, length) == 0;
+        struct tgl_family family = tgl_family_of(is_part ? strrchr(each->key, ' ') + 1 : each->key);
+        tgl_table_add_count(&places, family.text, 1);
+        tgl_set_fingerprint(finding_in(each), family.text, tgl_table_count(&places, family.text));
+        if (is_part)
+            tgl_json_set_text(finding_in(each), "part_of",
+                              tgl_json_text(finding_in(whole), "fingerprint"));
+        else
+            whole = each;
+    }
+    tgl_table_free(&places, free);
+}
+
+/* `follows` turns from a key into a fingerprint. */
+static void link_cause(struct tgl_tally *tally, const struct tgl_table *distinct, cJSON *finding)
+{
+    char *identity = tgl_identity_of_cause(tally, finding);
+    const struct tgl_sighting *cause = identity ? tgl_table_get(distinct, identity) : NULL;
+    free(identity);
+    tgl_json_remove(finding, "follows");
+    if (cause && cause->finding != finding)
+        tgl_json_set_text(finding, "follows", tgl_json_text(cause->finding, "fingerprint"));
+}
+
 cJSON *tgl_distinct_findings(struct tgl_tally *tally)
 {
     struct tgl_table distinct = {0};
@@ -112,14 +208,13 @@ cJSON *tgl_distinct_findings(struct tgl_tally *tally)
 
     cJSON *findings = cJSON_CreateArray();
     entries = tgl_table_sorted(&distinct);
-    for (size_t index = 0, first = 0; index < distinct.size; index++) {
+    set_fingerprints(entries, distinct.size);
+    for (size_t index = 0; index < distinct.size; index++) {
         const struct tgl_sighting *each = entries[index].value;
-        if (strncmp(entries[first].key, entries[index].key, TGL_FAMILY_LENGTH) != 0)
-            first = index;
         tgl_json_set_count(each->finding, "count", each->count);
-        tgl_set_fingerprint(each->finding, entries[index].key, index - first + 1);
         tgl_presences_describe(&tally->presences, each->finding, each->ids);
         cJSON_Delete(each->ids);
+        link_cause(tally, &distinct, each->finding);
         tgl_json_append(findings, each->finding);
     }
     free(entries);

@@ -26,6 +26,12 @@ void tgl_sightings_repeat(struct tgl_sightings *sightings, const char *key, uint
     *(use->sighting ? &use->sighting->count : &use->early_repeats) += count;
 }
 
+const cJSON *tgl_sighted_with_key(const struct tgl_sightings *sightings, const char *key)
+{
+    const struct key_use *use = *key ? tgl_table_get(&sightings->by_key, key) : NULL;
+    return use && use->sighting ? use->sighting->finding : NULL;
+}
+
 uint64_t tgl_sightings_missing(const struct tgl_sightings *sightings)
 {
     uint64_t missing = 0;
@@ -64,6 +70,9 @@ static char *address_of(const cJSON *finding)
     write_site(tgl_json_get(finding, "site"), out);
     TGL_EACH (frame, tgl_json_list(finding, "stack"))
         write_site(frame, out);
+    TGL_EACH (frame, tgl_json_list(finding, "script"))
+        write_site(frame, out);
+    write_site(tgl_json_get(finding, "taken_at"), out);
     return tgl_draft_close(&address);
 }
 
@@ -82,9 +91,10 @@ static void fill_gaps(cJSON *finding)
 
 static void prepare_for_report(cJSON *finding)
 {
-    static const char *const dropped[] = {"type",     "pid",    "process",         "number",
-                                          "confirms", "key",    "sample_vertices", "fingerprint",
-                                          "baseline", "source", "sighting",        "screen"};
+    static const char *const dropped[] = {
+        "type",        "pid",      "process", "number",   "confirms", "key",     "sample_vertices",
+        "fingerprint", "baseline", "source",  "sighting", "screen",   "part_of", "shown_under",
+        "raw_stack"};
     for (size_t index = 0; index < sizeof dropped / sizeof *dropped; index++)
         tgl_json_remove(finding, dropped[index]);
     fill_gaps(finding);

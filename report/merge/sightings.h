@@ -24,6 +24,8 @@ struct tgl_sightings {
 /* Takes over a finding's record. */
 void tgl_sightings_add(struct tgl_sightings *sightings, cJSON *finding);
 void tgl_sightings_repeat(struct tgl_sightings *sightings, const char *key, uint64_t count);
+/* The finding whose records have this key, or NULL. */
+const cJSON *tgl_sighted_with_key(const struct tgl_sightings *sightings, const char *key);
 /* How many findings were repeated, and never given. */
 uint64_t tgl_sightings_missing(const struct tgl_sightings *sightings);
 /* Which of two occurrences a report shows. It does not depend on the order of reading. */

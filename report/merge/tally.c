@@ -3,6 +3,7 @@
 #include "report/merge/finding_records.h"
 #include "report/read/ledger.h"
 #include "report/support/memory.h"
+#include "report/symbols/functions.h"
 
 #include <stdlib.h>
 
@@ -111,6 +112,12 @@ static bool take_symbol(struct tgl_tally *tally, struct tgl_log *log, const cJSO
     return true;
 }
 
+static bool take_functions(struct tgl_tally *tally, struct tgl_log *log, const cJSON *record)
+{
+    (void)log;
+    return tgl_functions_learn(&tally->symbols, record);
+}
+
 static bool take_trouble(struct tgl_tally *tally, struct tgl_log *log, const cJSON *record)
 {
     const char *message = tgl_json_text(record, "message");
@@ -164,6 +171,7 @@ static const struct {
               {"notice", take_notice},
               {"context", take_context},
               {"symbol", take_symbol},
+              {"functions", take_functions},
               {"trouble", take_trouble}};
 
 static enum tgl_record_verdict verdict(bool taken)

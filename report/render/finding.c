@@ -11,7 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static char *place_of_site(const cJSON *site)
+char *tgl_place_of_site(const cJSON *site)
 {
     const char *file = tgl_json_text(site, "file");
     if (!*file)
@@ -29,7 +29,7 @@ char *tgl_place_of(const cJSON *finding)
 {
     const cJSON *site = tgl_leading_site(finding);
     if (cJSON_IsObject(site))
-        return place_of_site(site);
+        return tgl_place_of_site(site);
     if (tgl_json_has_number(finding, "trace_call"))
         return tgl_format("call %" PRIu64, tgl_json_count(finding, "trace_call"));
     return tgl_format("texgenlint");
@@ -108,30 +108,63 @@ static void say_call(struct tgl_terminal *terminal, const cJSON *finding)
         say_values(terminal, tgl_json_list(finding, "args"));
         tgl_show(terminal, TGL_STYLE_PLAIN, ")");
     }
-    if (*tgl_json_text(site, "function"))
-        tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
+    if (*tgl_site_name(site))
+        tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_site_name(site));
     if (leading != tgl_json_first(tgl_json_list(finding, "stack")))
-        tgl_show(terminal, TGL_STYLE_PLAIN, " (%s) for %s",
-                 tgl_base_name(tgl_json_text(site, "module")), tgl_json_text(leading, "function"));
+        tgl_show(
+            terminal, TGL_STYLE_PLAIN, " (%s)%s%s",
+            tgl_base_name(tgl_json_text(site, tgl_json_get(site, "module") ? "module" : "file")),
+            *tgl_site_name(leading) ? " for " : "", tgl_site_name(leading));
     if (*tgl_json_text(finding, "gl_error"))
         tgl_show(terminal, TGL_STYLE_PLAIN, ", %s", tgl_json_text(finding, "gl_error"));
     say_number(terminal, finding, "list", "from list");
     say_number(terminal, finding, "unit", "unit");
     say_when(terminal, finding);
     tgl_end_line(terminal);
-    say_where(terminal, finding);
+}
+
+static void say_tail_call(struct tgl_terminal *terminal, const cJSON *finding)
+{
+    const cJSON *site = tgl_json_get(finding, "site");
+    const char *via = tgl_json_text(site, "via");
+    if (tgl_json_is(site, "tail_call", "ambiguous"))
+        tgl_show(terminal, TGL_STYLE_PLAIN,
+                 "    the line is not known: the function has several such tail calls\n");
+    else if (*via)
+        tgl_show(terminal, TGL_STYLE_PLAIN,
+                 "    made as a tail call, in or below %s, which left no frame\n", via);
+    else if (tgl_json_is(site, "tail_call", "unknown"))
+        tgl_show(terminal, TGL_STYLE_PLAIN,
+                 "    made as a tail call, in a function below that one which left no frame\n");
+}
+
+const cJSON *tgl_next_caller(const cJSON *frame)
+{
+    bool has_source = *tgl_json_text(frame, "file");
+    for (const cJSON *caller = frame ? frame->next : NULL; caller; caller = caller->next) {
+        if (!has_source || *tgl_json_text(caller, "file"))
+            return caller;
+    }
+    return NULL;
+}
+
+/* By which function the program entered the library that made the call. */
+static void say_entry(struct tgl_terminal *terminal, const cJSON *finding)
+{
+    uint64_t own = tgl_json_count(finding, "own_frame");
+    const cJSON *entry =
+        own > 1 ? cJSON_GetArrayItem(tgl_json_list(finding, "stack"), (int)own - 1) : NULL;
+    if (*tgl_site_name(entry))
+        tgl_show(terminal, TGL_STYLE_FAINT, "    through %s\n", tgl_site_name(entry));
 }
 
 /* Callers tell apart findings that share a helper's line. */
 static void say_callers(struct tgl_terminal *terminal, const cJSON *finding)
 {
-    const cJSON *leading = tgl_leading_site(finding);
-    bool has_source = *tgl_json_text(leading, "file");
-    for (const cJSON *caller = leading ? leading->next : NULL; caller; caller = caller->next) {
-        const char *function = tgl_json_text(caller, "function");
-        if (has_source && !*tgl_json_text(caller, "file"))
-            continue;
-        char *place = place_of_site(caller);
+    for (const cJSON *caller = tgl_next_caller(tgl_leading_site(finding)); caller;
+         caller = tgl_next_caller(caller)) {
+        const char *function = tgl_site_name(caller);
+        char *place = tgl_place_of_site(caller);
         tgl_show(terminal, TGL_STYLE_FAINT, "    called from %s%s%s\n", place,
                  *function ? " in " : "", function);
         free(place);
@@ -156,6 +189,9 @@ void tgl_say_finding(struct tgl_terminal *terminal, const cJSON *finding)
     tgl_show(terminal, TGL_STYLE_PLAIN, " [%s]%s\n", tgl_json_text(finding, "rule"),
              tgl_json_is(finding, "baseline", "new") ? " (new)" : "");
     say_call(terminal, finding);
+    say_tail_call(terminal, finding);
+    say_entry(terminal, finding);
+    say_where(terminal, finding);
     const cJSON *source = tgl_json_get(finding, "source");
     if (source) {
         const char *text = tgl_json_text(source, "text");
@@ -184,8 +220,8 @@ void tgl_say_finding_briefly(struct tgl_terminal *terminal, const char *label, c
     const cJSON *site = tgl_leading_site(finding);
     tgl_show(terminal, TGL_STYLE_PLAIN, "  %s%s%s at %s", label, *label ? ": " : "",
              tgl_json_text(finding, "rule"), place);
-    if (*tgl_json_text(site, "function"))
-        tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_json_text(site, "function"));
+    if (*tgl_site_name(site))
+        tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_site_name(site));
     say_when(terminal, finding);
     const cJSON *caller = site ? site->next : NULL;
     if (tgl_json_count(caller, "line"))

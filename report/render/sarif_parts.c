@@ -1,6 +1,7 @@
 #include "report/render/sarif_parts.h"
 
 #include "report/support/memory.h"
+#include "report/symbols/symbols.h"
 #include "shadow/catalog/catalog.h"
 
 #include <ctype.h>
@@ -63,6 +64,7 @@ cJSON *tgl_sarif_location(const cJSON *site)
         cJSON *logical = tgl_json_append(cJSON_AddArrayToObject(location, "logicalLocations"),
                                          cJSON_CreateObject());
         tgl_json_set_text(logical, "name", tgl_json_text(site, "function"));
+        tgl_json_set_text(logical, "fullyQualifiedName", tgl_site_name(site));
         tgl_json_set_text(logical, "kind", "function");
     }
     return location;

@@ -1,4 +1,6 @@
+#include "report/merge/groups.h"
 #include "report/render/finding.h"
+#include "report/render/group.h"
 #include "report/render/render.h"
 #include "report/render/verdict.h"
 
@@ -12,15 +14,26 @@ static void say_counted(struct tgl_terminal *terminal, const char *before, uint6
              tgl_plural(count));
 }
 
+static uint64_t count_heads(const cJSON *findings, const char *severity)
+{
+    uint64_t count = 0;
+    TGL_EACH (finding, findings)
+        count +=
+            tgl_json_is(finding, "severity", severity) && !tgl_json_get(finding, "shown_under");
+    return count;
+}
+
 static void say_totals(struct tgl_terminal *terminal, const cJSON *document)
 {
     const cJSON *findings = tgl_json_list(document, "findings");
     tgl_show(terminal, TGL_STYLE_STRONG, "texgenlint: ");
     for (int severity = TGL_ERROR; severity >= TGL_NOTE; severity--) {
         const char *name = tgl_severity_name((enum tgl_severity)severity);
-        say_counted(terminal, severity == TGL_ERROR ? "" : ", ",
-                    (uint64_t)tgl_json_tally(findings, "severity", name), name);
+        say_counted(terminal, severity == TGL_ERROR ? "" : ", ", count_heads(findings, name), name);
     }
+    int all = cJSON_GetArraySize(findings);
+    if (tgl_json_tally(findings, "shown_under", "") < all)
+        tgl_show(terminal, TGL_STYLE_PLAIN, " (%d findings in all)", all);
     int suppressed = cJSON_GetArraySize(tgl_json_list(document, "suppressed"));
     if (suppressed)
         tgl_show(terminal, TGL_STYLE_PLAIN, ", %d suppressed", suppressed);
@@ -92,14 +105,24 @@ static void say_timeouts(struct tgl_terminal *terminal, const cJSON *programs)
     }
 }
 
+static const cJSON *members_of(const struct tgl_table *groups, const cJSON *head)
+{
+    return tgl_table_get(groups, tgl_json_text(head, "fingerprint"));
+}
+
 /* `recap`: the findings were shown before their counts were known. */
 static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bool recap)
 {
     say_totals(terminal, document);
+    struct tgl_table groups = tgl_group_members(tgl_json_list(document, "findings"));
     TGL_EACH (finding, tgl_json_list(document, "findings")) {
-        if (recap || tgl_json_is(finding, "baseline", "unchanged"))
-            tgl_say_finding_briefly(terminal, tgl_json_text(finding, "baseline"), finding);
+        if (tgl_json_get(finding, "shown_under") ||
+            !(recap || tgl_json_is(finding, "baseline", "unchanged")))
+            continue;
+        tgl_say_finding_briefly(terminal, tgl_json_text(finding, "baseline"), finding);
+        tgl_say_group(terminal, finding, members_of(&groups, finding));
     }
+    tgl_table_free(&groups, tgl_json_release);
     TGL_EACH (finding, tgl_json_list(document, "fixed"))
         tgl_say_finding_briefly(terminal, "fixed", finding);
     const cJSON *stats = tgl_json_get(document, "stats");
@@ -119,12 +142,15 @@ void tgl_render_text(const cJSON *document, FILE *out)
 {
     struct tgl_terminal terminal;
     tgl_terminal_open(&terminal, out);
+    struct tgl_table groups = tgl_group_members(tgl_json_list(document, "findings"));
     TGL_EACH (finding, tgl_json_list(document, "findings")) {
-        if (tgl_json_is(finding, "baseline", "unchanged"))
+        if (tgl_json_get(finding, "shown_under") || tgl_json_is(finding, "baseline", "unchanged"))
             continue;
         tgl_say_finding(&terminal, finding);
+        tgl_say_group(&terminal, finding, members_of(&groups, finding));
         tgl_end_line(&terminal);
     }
+    tgl_table_free(&groups, tgl_json_release);
     say_summary(&terminal, document, false);
     tgl_terminal_close(&terminal);
 }

@@ -89,6 +89,9 @@ struct tgl_binary *tgl_binary_open(const char *path, const char *build_id)
 void tgl_binary_close(void *opened)
 {
     struct tgl_binary *binary = opened;
+    tgl_bytes_free(&binary->functions);
+    tgl_bytes_free(&binary->slots);
+    tgl_table_free(&binary->names, free);
     dwarf_end(binary->dwarf);
     close_file(&binary->module);
     close_file(&binary->debug);

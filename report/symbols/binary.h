@@ -3,6 +3,7 @@
 #define TGL_REPORT_SYMBOLS_BINARY_H
 
 #include "report/support/json.h"
+#include "report/support/memory.h"
 
 #include <elfutils/libdw.h>
 
@@ -15,12 +16,25 @@ struct tgl_binary {
     struct tgl_elf_file module, debug;
     Dwarf *dwarf;
     bool other_build; /* the module's path now holds something else */
+
+    /* Filled when they are first needed. */
+    bool is_indexed;
+    struct tgl_bytes functions, slots; /* symbols, by address */
+    struct tgl_table names;            /* qualified, by their entry in `dwarf` */
 };
 
 struct tgl_binary *tgl_binary_open(const char *path, const char *build_id);
 void tgl_binary_close(void *opened);
 
-/* What is known of an address: {function, file, line} of each inlined frame, innermost first. */
-cJSON *tgl_binary_frames(const struct tgl_binary *binary, uint64_t address);
+/* What is known of an address: {function, name, file, line} of each inlined frame, innermost first.
+ */
+cJSON *tgl_binary_frames(struct tgl_binary *binary, uint64_t address);
+/*
+ * How the call before a return address got to `callee`, a function's name that may be empty:
+ * {} if directly, {frames} if by these tail calls, innermost first, and for a GL function {via} if
+ * by tail calls that cannot be retraced. `via` is the name of the function called, or empty.
+ */
+cJSON *tgl_binary_tail_calls(struct tgl_binary *binary, uint64_t return_address,
+                             const char *callee);
 
 #endif

@@ -3,19 +3,31 @@
 #include "report/support/memory.h"
 #include "report/support/paths.h"
 #include "report/symbols/binary.h"
+#include "report/symbols/names.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #define MOST_OPEN_BINARIES 32
 
-static const char *const address_fields[] = {"module", "build_id", "offset", NULL};
-static const char *const source_fields[] = {"function", "file", "line", NULL};
+const char *const tgl_address_fields[] = {"module", "build_id", "offset", NULL};
+const char *const tgl_frame_fields[] = {"function", "name",      "file", "line",
+                                        "language", "tail_call", "via",  NULL};
 
 char *tgl_site_key(const cJSON *site)
 {
     return tgl_format("%s\n%s\n%s\n", tgl_json_text(site, "module"),
                       tgl_json_text(site, "build_id"), tgl_json_text(site, "offset"));
+}
+
+uint64_t tgl_site_address(const cJSON *site)
+{
+    return strtoull(tgl_json_text(site, "offset"), NULL, 16);
+}
+
+const char *tgl_site_name(const cJSON *site)
+{
+    return tgl_json_text(site, *tgl_json_text(site, "name") ? "name" : "function");
 }
 
 static void visit_site(cJSON *site, void (*visit)(cJSON *site, void *data), void *data)
@@ -27,21 +39,13 @@ static void visit_site(cJSON *site, void (*visit)(cJSON *site, void *data), void
 void tgl_visit_sites(const cJSON *finding, void (*visit)(cJSON *site, void *data), void *data)
 {
     visit_site(tgl_json_get(finding, "site"), visit, data);
+    visit_site(tgl_json_get(finding, "taken_at"), visit, data);
     TGL_EACH (frame, tgl_json_list(finding, "stack"))
+        visit_site(frame, visit, data);
+    TGL_EACH (frame, tgl_json_list(finding, "raw_stack"))
         visit_site(frame, visit, data);
     TGL_EACH (related, tgl_json_list(finding, "related"))
         visit_site(tgl_json_get(related, "site"), visit, data);
-}
-
-const cJSON *tgl_leading_site(const cJSON *finding)
-{
-    const cJSON *stack = tgl_json_list(finding, "stack");
-    TGL_EACH (frame, stack) {
-        const char *module = tgl_json_text(frame, "module");
-        if (*tgl_json_text(frame, "file") && !tgl_is_system_library(module))
-            return frame;
-    }
-    return tgl_json_first(stack) ? stack->child : tgl_json_get(finding, "site");
 }
 
 static bool is_named(const cJSON *site)
@@ -49,13 +53,31 @@ static bool is_named(const cJSON *site)
     return *tgl_json_text(site, "function") || *tgl_json_text(site, "file");
 }
 
+/* A log of release 0.1.0 has no `name`. */
+static void add_frame(cJSON *frames, const cJSON *record)
+{
+    cJSON *frame = tgl_json_append(frames, cJSON_CreateObject());
+    tgl_json_copy(frame, record, tgl_frame_fields);
+    const char *function = tgl_json_text(frame, "function");
+    if (*function && !*tgl_json_text(frame, "name"))
+        tgl_json_set(frame, "name", tgl_json_adopt(tgl_demangle(function)));
+}
+
 static cJSON *frames_in(const cJSON *record)
 {
     cJSON *frames = cJSON_CreateArray();
-    tgl_json_copy(tgl_json_append(frames, cJSON_CreateObject()), record, source_fields);
+    add_frame(frames, record);
     TGL_EACH (caller, tgl_json_list(record, "inlined_into"))
-        tgl_json_copy(tgl_json_append(frames, cJSON_CreateObject()), caller, source_fields);
+        add_frame(frames, caller);
     return frames;
+}
+
+static cJSON *new_account(cJSON *frames)
+{
+    cJSON *account = cJSON_CreateObject();
+    tgl_json_set(account, "frames", frames);
+    tgl_json_set(account, "tail_calls", cJSON_CreateObject());
+    return account;
 }
 
 /* Machines may know more or less of one site. The fuller account wins, whichever is read first. */
@@ -69,18 +91,30 @@ static bool is_fuller(const cJSON *frames, const cJSON *other)
     return fuller;
 }
 
+/* Keeps the fuller of the two as a member. Takes over `value`. */
+static void keep_fuller(cJSON *object, const char *name, cJSON *value)
+{
+    const cJSON *known = tgl_json_get(object, name);
+    if (known && !is_fuller(value, known)) {
+        cJSON_Delete(value);
+        return;
+    }
+    tgl_json_remove(object, name);
+    cJSON_AddItemToObject(object, name, value);
+}
+
 void tgl_symbols_learn(struct tgl_symbols *symbols, const cJSON *record)
 {
     char *key = tgl_site_key(record);
     void **known = tgl_table_slot(&symbols->recorded, key);
     free(key);
-    cJSON *frames = frames_in(record);
-    if (*known && !is_fuller(frames, *known)) {
-        cJSON_Delete(frames);
-        return;
-    }
-    cJSON_Delete(*known);
-    *known = frames;
+    if (*known)
+        keep_fuller(*known, "frames", frames_in(record));
+    else
+        *known = new_account(frames_in(record));
+    const cJSON *tails = tgl_json_get(record, "tail_calls");
+    TGL_EACH (tail, cJSON_IsObject(tails) ? tails : NULL)
+        keep_fuller(tgl_json_get(*known, "tail_calls"), tail->string, cJSON_Duplicate(tail, true));
 }
 
 /* The caller frees it. A path that is not UTF-8 is exact only in `module_bytes`. */
@@ -95,7 +129,7 @@ static char *module_path(const cJSON *site)
     return path;
 }
 
-static const struct tgl_binary *binary_of(struct tgl_symbols *symbols, const cJSON *site)
+struct tgl_binary *tgl_binary_of(struct tgl_symbols *symbols, const cJSON *site)
 {
     char *module = module_path(site);
     const char *id = tgl_json_text(site, "build_id");
@@ -113,7 +147,7 @@ static const struct tgl_binary *binary_of(struct tgl_symbols *symbols, const cJS
 /* `recorded`: the log has a `symbol` record for the site, so a missing binary is no news. */
 static cJSON *look_up(struct tgl_symbols *symbols, const cJSON *site, bool recorded)
 {
-    const struct tgl_binary *binary = binary_of(symbols, site);
+    struct tgl_binary *binary = tgl_binary_of(symbols, site);
     const char *module = tgl_json_text(site, "module");
     if (!recorded && !binary->module.elf && !binary->dwarf && module[0] == '/')
         tgl_notices_add(&symbols->notices,
@@ -121,96 +155,86 @@ static cJSON *look_up(struct tgl_symbols *symbols, const cJSON *site, bool recor
                                    binary->other_build ? "its build id differs from the log's"
                                                        : "the file is not on this machine"));
     /* A return address may belong to the next line; the byte before it is in the call. */
-    return tgl_binary_frames(binary, strtoull(tgl_json_text(site, "offset"), NULL, 16) - 1);
+    return tgl_binary_frames(binary, tgl_site_address(site) - 1);
 }
 
-/* The caller deletes the frames. */
-static cJSON *frames_of(struct tgl_symbols *symbols, const cJSON *site)
+static cJSON *recorded_account(const struct tgl_symbols *symbols, const cJSON *site)
+{
+    char *key = tgl_site_key(site);
+    cJSON *account = tgl_table_get(&symbols->recorded, key);
+    free(key);
+    return account;
+}
+
+static cJSON *account_of(struct tgl_symbols *symbols, const cJSON *site)
+{
+    cJSON *recorded = recorded_account(symbols, site);
+    if (is_named(tgl_json_first(tgl_json_list(recorded, "frames"))))
+        return recorded;
+    char *key = tgl_site_key(site);
+    void **resolved = tgl_table_slot(&symbols->resolved, key);
+    free(key);
+    if (!*resolved)
+        *resolved = new_account(look_up(symbols, site, recorded != NULL));
+    return *resolved;
+}
+
+cJSON *tgl_site_frames(struct tgl_symbols *symbols, const cJSON *site)
+{
+    return is_named(site)
+               ? frames_in(site)
+               : cJSON_Duplicate(tgl_json_list(account_of(symbols, site), "frames"), true);
+}
+
+const cJSON *tgl_site_tail_calls(struct tgl_symbols *symbols, const cJSON *site, const char *callee)
 {
     if (is_named(site))
-        return frames_in(site);
-    char *key = tgl_site_key(site);
-    const cJSON *frames = tgl_table_get(&symbols->recorded, key);
-    if (!frames || !is_named(frames->child)) {
-        void **resolved = tgl_table_slot(&symbols->resolved, key);
-        if (!*resolved)
-            *resolved = look_up(symbols, site, frames != NULL);
-        frames = *resolved;
-    }
-    free(key);
-    return cJSON_Duplicate(frames, true);
+        return NULL;
+    const cJSON *recorded = recorded_account(symbols, site);
+    const cJSON *told = tgl_json_get(tgl_json_get(recorded, "tail_calls"), callee);
+    cJSON *account = account_of(symbols, site), *tails = tgl_json_get(account, "tail_calls");
+    if (told || account == recorded)
+        return told;
+    if (!tgl_json_get(tails, callee))
+        cJSON_AddItemToObject(
+            tails, callee,
+            tgl_binary_tail_calls(tgl_binary_of(symbols, site), tgl_site_address(site), callee));
+    return tgl_json_get(tails, callee);
 }
 
 cJSON *tgl_symbols_record(struct tgl_symbols *symbols, const cJSON *site)
 {
-    cJSON *record = cJSON_CreateObject(), *frames = frames_of(symbols, site);
+    cJSON *record = cJSON_CreateObject(), *frames = tgl_site_frames(symbols, site);
     tgl_json_set_text(record, "type", "symbol");
-    tgl_json_copy(record, site, address_fields);
-    tgl_json_copy(record, frames->child, source_fields);
+    tgl_json_copy(record, site, tgl_address_fields);
+    tgl_json_copy(record, frames->child, tgl_frame_fields);
     cJSON_DeleteItemFromArray(frames, 0);
     if (frames->child)
         tgl_json_set(record, "inlined_into", frames);
     else
         cJSON_Delete(frames);
+    TGL_EACH (tail, is_named(site) ? NULL : tgl_json_get(account_of(symbols, site), "tail_calls")) {
+        if (tail->child && !tgl_json_get(record, "tail_calls"))
+            tgl_json_set(record, "tail_calls", cJSON_CreateObject());
+        if (tail->child)
+            cJSON_AddItemToObject(tgl_json_get(record, "tail_calls"), tail->string,
+                                  cJSON_Duplicate(tail, true));
+    }
     return record;
 }
 
-static cJSON *join(const cJSON *site, const cJSON *frame)
+static void release_names(void *names)
 {
-    cJSON *joined = cJSON_CreateObject();
-    tgl_json_copy(joined, site, address_fields);
-    tgl_json_copy(joined, frame, source_fields);
-    return joined;
-}
-
-/* False once main is on the stack. */
-static bool push_frames(struct tgl_symbols *symbols, const cJSON *site, cJSON *stack)
-{
-    cJSON *frames = frames_of(symbols, site);
-    bool reached_main = false;
-    TGL_EACH (frame, frames) {
-        cJSON *pushed = tgl_json_append(stack, join(site, frame));
-        if (frame->next)
-            cJSON_AddTrueToObject(pushed, "inlined");
-        reached_main = tgl_json_is(frame, "function", "main");
-    }
-    cJSON_Delete(frames);
-    return !reached_main;
-}
-
-void tgl_symbols_resolve(struct tgl_symbols *symbols, cJSON *finding)
-{
-    cJSON *stack = cJSON_CreateArray();
-    TGL_EACH (site, tgl_json_list(finding, "stack")) {
-        if (stack->child && tgl_is_c_library(tgl_json_text(site, "module")))
-            break;
-        if (cJSON_IsObject(site) && !push_frames(symbols, site, stack))
-            break;
-    }
-    if (!stack->child && cJSON_IsObject(tgl_json_get(finding, "site")))
-        push_frames(symbols, tgl_json_get(finding, "site"), stack);
-    if (stack->child) {
-        tgl_json_set(finding, "site", join(stack->child, stack->child));
-        tgl_json_set(finding, "stack", stack);
-    } else {
-        tgl_json_remove(finding, "site");
-        tgl_json_remove(finding, "stack");
-        cJSON_Delete(stack);
-    }
-    TGL_EACH (related, tgl_json_list(finding, "related")) {
-        const cJSON *site = tgl_json_get(related, "site");
-        if (!cJSON_IsObject(site))
-            continue;
-        cJSON *frames = frames_of(symbols, site);
-        tgl_json_set(related, "site", join(site, frames->child));
-        cJSON_Delete(frames);
-    }
+    tgl_table_free(names, NULL);
+    free(names);
 }
 
 void tgl_symbols_free(struct tgl_symbols *symbols)
 {
     tgl_table_free(&symbols->recorded, tgl_json_release);
     tgl_table_free(&symbols->resolved, tgl_json_release);
+    tgl_table_free(&symbols->recorded_functions, release_names);
+    tgl_table_free(&symbols->found_functions, release_names);
     tgl_table_free(&symbols->binaries, tgl_binary_close);
     tgl_notices_free(&symbols->notices);
 }

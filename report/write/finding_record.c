@@ -2,24 +2,54 @@
 
 #include "shadow/calls/names.h"
 
-static void add_places(struct tgl_record *record, const struct tgl_finding *finding,
-                       const struct tgl_occurrence *occurrence)
+/* The reader needs `callee` to see that the function which made the call has left no frame. */
+static void add_call_site(struct tgl_record *record, cJSON *object, tgl_site_writer *add_site,
+                          const void *site, unsigned call)
+{
+    add_site(record, object, site);
+    tgl_add_text(record, object, "callee", tgl_calls[call].name);
+}
+
+void tgl_add_stack(struct tgl_record *record, const struct tgl_stack *stack,
+                   tgl_site_writer *add_site, enum tgl_call_id first, enum tgl_call_id last)
+{
+    cJSON *root = record->root;
+    if (!stack->depth)
+        return;
+    add_call_site(record, tgl_add_object(record, root, "site"), add_site, stack->frames[0], first);
+    cJSON *frames = tgl_add_array(record, root, "stack");
+    for (unsigned i = 0; i < stack->depth; i++) {
+        cJSON *frame = tgl_add_object(record, frames, NULL);
+        add_site(record, frame, stack->frames[i]);
+        if (stack->omitted[i])
+            tgl_add_integer(record, frame, "omitted", stack->omitted[i]);
+    }
+    if (stack->taken_at)
+        add_call_site(record, tgl_add_object(record, root, "taken_at"), add_site, stack->taken_at,
+                      last);
+    if (!stack->script_depth)
+        return;
+    tgl_add_integer(record, root, "script_at", stack->script_at);
+    frames = tgl_add_array(record, root, "script");
+    for (unsigned i = 0; i < stack->script_depth; i++)
+        add_site(record, tgl_add_object(record, frames, NULL), stack->script[i]);
+}
+
+static void add_places(struct tgl_record *record, const struct tgl_context *context,
+                       const struct tgl_finding *finding, const struct tgl_occurrence *occurrence)
 {
     const struct tgl_stack *stack = &occurrence->stack;
-    if (stack->depth) {
-        occurrence->add_site(record, tgl_add_object(record, record->root, "site"),
-                             stack->frames[0]);
-        cJSON *frames = tgl_add_array(record, record->root, "stack");
-        for (unsigned i = 0; i < stack->depth; i++)
-            occurrence->add_site(record, tgl_add_object(record, frames, NULL), stack->frames[i]);
-    }
+    enum tgl_call_id first = (enum tgl_call_id)finding->place.call;
+    tgl_add_stack(record, stack, occurrence->add_site, first,
+                  stack->taken_at ? context->outer.call->id : first);
     cJSON *all = finding->related_count ? tgl_add_array(record, record->root, "related") : NULL;
     for (unsigned i = 0; i < finding->related_count; i++) {
         const struct tgl_origin *origin = &finding->related[i].origin;
         cJSON *related = tgl_add_object(record, all, NULL);
         tgl_add_text(record, related, "message", finding->related[i].message);
         if (stack->depth)
-            occurrence->add_site(record, tgl_add_object(record, related, "site"), origin->site);
+            add_call_site(record, tgl_add_object(record, related, "site"), occurrence->add_site,
+                          origin->site, origin->call);
         if (origin->trace_call)
             tgl_add_integer(record, related, "trace_call", origin->trace_call - 1);
     }
@@ -122,7 +152,7 @@ void tgl_add_finding(struct tgl_record *record, const struct tgl_context *contex
         tgl_add_integer(record, root, "frame", (int64_t)occurrence->frame);
     if (finding->list)
         tgl_add_integer(record, root, "list", finding->list);
-    add_places(record, finding, occurrence);
+    add_places(record, context, finding, occurrence);
     if (finding->mismatch)
         add_mismatch(record, finding->mismatch);
     if (finding->draw && finding->unit != TGL_NO_UNIT)

@@ -102,7 +102,7 @@ def test_binary_of_another_build_is_not_trusted(tmp_path):
     binary = build(tmp_path, above="int padding(void) { return 1; }\n")
     merged = report(log)
     assert [sorted(each["site"]) for each in errors(merged)] == [
-        ["build_id", "module", "offset"]] * 5
+        ["build_id", "callee", "module", "offset"]] * 5
     assert merged["notices"] == [
         f"no source lines for {binary}: its build id differs from the log's"]
 

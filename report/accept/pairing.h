@@ -1,0 +1,13 @@
+/* Which of the present findings are those of a baseline: docs/ci.md. */
+#ifndef TGL_REPORT_ACCEPT_PAIRING_H
+#define TGL_REPORT_ACCEPT_PAIRING_H
+
+#include "report/symbols/symbols.h"
+
+/* Marks the result of tgl_distinct_findings as new or unchanged. Returns copies of the earlier
+ * findings that are fixed. Those of one fingerprint's family must be in its order. */
+cJSON *tgl_pair_findings(const cJSON *earlier, const cJSON *findings, struct tgl_symbols *symbols);
+/* Whether a finding may turn out to be one of the earlier ones, once all are known. */
+bool tgl_may_pair(const cJSON *earlier, cJSON *finding, struct tgl_symbols *symbols);
+
+#endif
