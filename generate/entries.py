@@ -59,7 +59,7 @@ class Entry:
         digit = re.search(r"\d", self.name)
         if "values" not in self.roles:
             return 0
-        if digit and self.family in ("attribute", "evaluate"):
+        if digit and self.family in ("attribute", "eval_vertex"):
             return int(digit.group())
         if "*" in self.values_type:
             return {"matrix": 16, "rect": 2, "texgen": 4}.get(self.family, 1)

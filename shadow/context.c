@@ -52,7 +52,8 @@ void tgl_context_destroy(struct tgl_context *context)
     free(context->attrib_stack.frames);
     free(context->workspace.facts);
     tgl_matrices_free(&context->matrices);
-    tgl_map_clear(&context->programs.pipelines, free);
+    tgl_programs_free(context);
+    tgl_evaluators_free(&context->evaluators);
     tgl_arrays_free(&context->arrays);
     tgl_textures_free(&context->textures);
     tgl_list_clear(&context->lists.open);

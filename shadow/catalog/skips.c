@@ -3,7 +3,7 @@
 #include <string.h>
 
 static const struct tgl_skip_info skips[TGL_SKIP_COUNT] = {
-    [TGL_SKIP_EVALUATOR] = {"evaluator", "draws whose vertices come from evaluators"},
+    [TGL_SKIP_EVALUATOR] = {"evaluator", "evaluator draws that were not recomputed"},
     [TGL_SKIP_VERTEX_SHADER] = {"vertex-shader", "draws in which a shader replaces texgen"},
     [TGL_SKIP_INDIRECT_DRAW] = {"indirect-draw", "draws whose counts are in GPU memory"},
     [TGL_SKIP_GPU_WRITTEN_BUFFER] = {"gpu-written-buffer",

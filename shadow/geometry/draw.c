@@ -34,8 +34,7 @@ static void count_skipped(struct tgl_context *context, const struct tgl_draw *dr
 unsigned tgl_sampled_units(const struct tgl_context *context)
 {
     const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
-    return fragment ? fragment->stage.reads & ((1U << TGL_MAX_UNITS) - 1)
-                    : context->state.textured_units;
+    return fragment ? fragment->stage.reads : context->state.textured_units;
 }
 
 bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw)
@@ -69,10 +68,14 @@ static void recompute_generated(struct tgl_context *context, const struct tgl_dr
 {
     uint64_t submitted = 0, recomputed = 0;
     bool visible = false, checked = false;
-    enum tgl_skip why = TGL_SKIP_COUNT;
+    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    unsigned showing = fragment ? fragment->stage.reads : tgl_complete_units(context);
+    bool is_doubtful =
+        fragment && context->state.generating_units & fragment->stage.may_read & ~showing;
+    enum tgl_skip why = is_doubtful ? TGL_SKIP_FRAGMENT_SHADER : TGL_SKIP_COUNT;
     TGL_EACH_BIT (unit, context->state.generating_units) {
         const struct tgl_evidence *evidence = tgl_evidence_for(context, unit);
-        bool shows = evidence->sampled && context->state.render_mode != GL_SELECT;
+        bool shows = showing >> unit & 1 && context->state.render_mode != GL_SELECT;
         visible |= shows;
         if (!evidence->facts) {
             why = evidence->why_unread;
@@ -126,9 +129,8 @@ void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
 void tgl_on_opaque_draw(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_draw draw;
-    enum tgl_skip why = (enum tgl_skip)tgl_info(call)->operand;
-    unsigned arrays = why == TGL_SKIP_EVALUATOR ? 0 : tgl_enabled_arrays(&context->arrays);
+    unsigned arrays = tgl_enabled_arrays(&context->arrays);
     tgl_draw_init(&draw, arrays, arrays);
-    tgl_draw_make_opaque(&draw, why);
+    tgl_draw_make_opaque(&draw, (enum tgl_skip)tgl_info(call)->operand);
     tgl_draw_run(context, &draw);
 }

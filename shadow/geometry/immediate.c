@@ -117,12 +117,6 @@ void tgl_apply_unknown_vertex(struct tgl_context *context, enum tgl_skip why)
     context->immediate.next = NULL;
 }
 
-void tgl_on_evaluate(struct tgl_context *context, const struct tgl_call *call)
-{
-    (void)call;
-    tgl_apply_unknown_vertex(context, TGL_SKIP_EVALUATOR);
-}
-
 static void begin(struct tgl_context *context, const struct tgl_call *call, GLenum primitive)
 {
     struct tgl_immediate *immediate = &context->immediate;

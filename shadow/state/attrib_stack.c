@@ -24,8 +24,6 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
         to->blending = from->blending;
     }
     if (mask & GL_ENABLE_BIT) {
-        to->vertex_program = from->vertex_program;
-        to->fragment_program = from->fragment_program;
         to->program_enables = from->program_enables;
         to->eval.enables = from->eval.enables;
     }

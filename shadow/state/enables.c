@@ -112,13 +112,10 @@ static void switch_global(struct tgl_context *context, GLenum cap, bool on)
     case GL_MATRIX_PALETTE_ARB:
         switch_blending(context, 2, on && tgl_supports(context, TGL_WITH_MATRIX_PALETTE));
         break;
-    case GL_VERTEX_PROGRAM_ARB:
-        context->state.vertex_program = on;
-        break;
-    case GL_FRAGMENT_PROGRAM_ARB:
-        context->state.fragment_program = on;
-        break;
     default:
+        if (tgl_switch_program(context, cap, on) ||
+            tgl_switch_evaluator(&context->state.eval.enables, cap, on))
+            break;
         /* EXT_vertex_array switched arrays with glEnable, and drivers still accept that. */
         tgl_switch_client_cap(context, cap, on);
     }

@@ -44,7 +44,7 @@ struct tgl_state {
     unsigned active_unit;
     struct tgl_origin unit_chosen, matrix_mode_at;
     GLenum matrix_mode, render_mode;
-    bool normalize, rescale, vertex_program, fragment_program;
+    bool normalize, rescale;
     unsigned program_enables; /* see tgl_switch_program */
     unsigned blending;        /* a bit for each enabled way to blend several modelviews */
     GLuint list_base;

@@ -129,19 +129,13 @@ static void rectangle_goes_round_its_corners(UNUSED_STATE)
     assert_vector(seen.object[5], 7, 6, 0, 1);
 }
 
-static void evaluators_and_indirect_draws_are_counted(UNUSED_STATE)
+static void indirect_draws_are_counted(UNUSED_STATE)
 {
     generate(GL_S, GL_OBJECT_LINEAR);
-    GL(Begin, GL_POINTS);
-    GL(Vertex2i, 1, 1);
-    GL(EvalCoord1f, 0.5);
-    GL(End);
-    GL(EvalMesh2, GL_FILL, 0, 1, 0, 1);
     GL(DrawArraysIndirect, GL_POINTS, NULL);
     assert_int_equal(seen.count, 0);
-    assert_int_equal(skipped(TGL_SKIP_EVALUATOR), 2);
     assert_int_equal(skipped(TGL_SKIP_INDIRECT_DRAW), 1);
-    assert_int_equal(tgl_stat(shadow, TGL_STAT_TEXGEN_DRAWS), 3);
+    assert_int_equal(tgl_stat(shadow, TGL_STAT_TEXGEN_DRAWS), 1);
 }
 
 int main(void)
@@ -157,7 +151,7 @@ int main(void)
         SHADOW_TEST(texture_matrix_comes_last_on_its_own_unit),
         SHADOW_TEST(undefined_points_are_no_fault),
         SHADOW_TEST(rectangle_goes_round_its_corners),
-        SHADOW_TEST(evaluators_and_indirect_draws_are_counted),
+        SHADOW_TEST(indirect_draws_are_counted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -130,6 +130,7 @@ static void only_a_linked_vertex_shader_replaces_texgen(UNUSED_STATE)
     GL_GIVING((void *)1, CreateShader, GL_VERTEX_SHADER);
     GL_GIVING((void *)2, CreateProgram);
     GL(ShaderSource, 1, 1, &source, NULL);
+    GL(CompileShader, 1);
     GL(AttachShader, 2, 1);
     GL(DeleteShader, 1);
     GL(UseProgram, 2);

@@ -1,0 +1,6 @@
+tgl_unit_test(shaders_vertex SOURCES vertex_test.c LIBRARIES tgl_shadow)
+tgl_unit_test(shaders_hostile SOURCES hostile_test.c LIBRARIES tgl_shadow)
+tgl_test_program(shaders_fragment SOURCES fragment.c LIBRARIES tgl_shadow headless)
+tgl_test_program(shaders_random_objects SOURCES random_objects.c LIBRARIES headless)
+tgl_test_program(shaders_scenes SOURCES scenes.c LIBRARIES headless)
+tgl_pytest()
