@@ -6,9 +6,11 @@ import os
 import shutil
 import sys
 
-import applications
+import omissions
 import piglit
+from applications import Application
 from harness import BUILD
+from programs import PROGRAMS
 from xvfb import private_display
 
 
@@ -16,8 +18,11 @@ def parse_options():
     parser = argparse.ArgumentParser(
         prog="scripts/real-programs",
         description="Checks programs from Debian, and piglit's tests with and without the shim.")
-    parser.add_argument("--all-piglit", action="store_true",
-                        help="add all of piglit's OpenGL 1.x and 2.x tests")
+    instead = parser.add_mutually_exclusive_group()
+    instead.add_argument("--all-piglit", action="store_true",
+                         help="add all of piglit's OpenGL 1.x and 2.x tests")
+    instead.add_argument("--omissions", action="store_true",
+                         help="cut one line at a time from captures, and count the cuts caught")
     parser.add_argument("--verify", action="store_true", help="check with --verify")
     parser.add_argument("--seconds", type=float, default=10,
                         help="how long each application runs (default: %(default)s)")
@@ -33,7 +38,7 @@ def matches(subject, globs):
 
 
 def run_all(subjects, folder, flags):
-    """Runs each subject in a folder of its own, and gives the names of those that failed."""
+    """Runs each subject in a folder of its own. Gives whether all passed."""
     failed = []
     for index, subject in enumerate(subjects):
         own_folder = folder / f"{index:03}"
@@ -42,13 +47,22 @@ def run_all(subjects, folder, flags):
         print(f"{'ok  ' if passed else 'FAIL'} {index:03} {subject.name}: {remark}", flush=True)
         if not passed:
             failed.append(subject.name)
-    return failed
+    print(f"\n{len(subjects) - len(failed)} of {len(subjects)} passed. The logs are in {folder}")
+    for name in failed:
+        print(f"Failed: {name}")
+    return not failed
+
+
+def known_subjects(options):
+    if options.omissions:
+        return [program for program in PROGRAMS if program.in_study]
+    applications = [Application(program, options.seconds) for program in PROGRAMS]
+    return applications + piglit.subjects(options.all_piglit)
 
 
 def main():
     options = parse_options()
-    known = applications.subjects(options.seconds) + piglit.subjects(options.all_piglit)
-    subjects = [subject for subject in known
+    subjects = [subject for subject in known_subjects(options)
                 if matches(subject, options.globs) and not matches(subject, options.skip)]
     if not subjects:
         sys.exit(f"No application or test is named like {' or '.join(options.globs)}")
@@ -59,11 +73,11 @@ def main():
     with private_display() as display:
         os.environ.update(DISPLAY=display, HOME=str(folder))
         os.environ.pop("WAYLAND_DISPLAY", None)
-        failed = run_all(subjects, folder, ["--verify"] if options.verify else [])
-    print(f"\n{len(subjects) - len(failed)} of {len(subjects)} passed. The logs are in {folder}")
-    for name in failed:
-        print(f"Failed: {name}")
-    return 1 if failed else 0
+        if options.omissions:
+            passed = omissions.study(subjects, folder)
+        else:
+            passed = run_all(subjects, folder, ["--verify"] if options.verify else [])
+    return 0 if passed else 1
 
 
 if __name__ == "__main__":
