@@ -14,10 +14,10 @@ enum tgl_change_kind {
     TGL_TARGET_SWITCHED,     /* unit, operation (tgl_target), previous (whether it was on) */
     TGL_TEXTURE_BOUND,       /* unit, operation (tgl_target), previous (name) */
     TGL_TEXTURE_DELETED,     /* previous (name) */
-    TGL_UNIT_CHOSEN,         /* previous (unit) */
     TGL_MATRIX_MODE_SET,     /* previous (mode) */
     TGL_MATRIX_CHANGED,      /* stack, unit, operation (TGL_MATRIX_*), values; pushes too */
-    TGL_ATTRIBS_POPPED       /* frame */
+    TGL_ATTRIBS_POPPED,      /* frame */
+    TGL_CHANGE_KINDS
 };
 
 /* A call that took effect, even if it set what was already there. The state is the new one. */

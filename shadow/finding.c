@@ -8,13 +8,16 @@
 
 static struct tgl_origin origin_of(const struct tgl_step *step, uint64_t serial)
 {
-    return (struct tgl_origin){step->call->site, serial, step->trace_call, (uint16_t)step->call->id,
-                               0};
+    return (struct tgl_origin){.site = step->call->site,
+                               .serial = serial,
+                               .trace_call = step->trace_call,
+                               .call = (uint16_t)step->call->id};
 }
 
 struct tgl_origin tgl_here(struct tgl_context *context)
 {
     struct tgl_origin origin = origin_of(&context->step, ++context->serial);
+    origin.draws = context->workspace.piece;
     unsigned client_unit = context->arrays.client.active_unit;
     if (context->arrays.unit_chosen_at > context->state.unit_chosen.serial &&
         client_unit != context->state.active_unit)

@@ -22,6 +22,7 @@ struct tgl_origin {
     uint16_t call;       /* tgl_call_id */
     /* The client's unit plus one, if glClientActiveTexture had just chosen another unit. */
     uint16_t client_unit;
+    uint64_t draws; /* how many draws and pieces of them came before */
 };
 
 /* What --verify saw, for a finding that blames the driver. */

@@ -43,8 +43,8 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
             .cause = "A mode or plane does nothing until its coordinate is enabled, so the draws "
                      "use the supplied coordinates, or one constant coordinate. This is harmless "
                      "when the state belongs to an effect that the run did not reach.",
-            .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "draw_model();\n",
-            .right = SPHERE_MAP_ON "draw_model();\n",
+            .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "draw_textured_model();\n",
+            .right = SPHERE_MAP_ON "draw_textured_model();\n",
         },
     [TGL_RULE_HALF_SPHERE_MAP] =
         {
@@ -55,10 +55,10 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
             .section = TEXGEN_SECTION,
             .cause =
                 "A sphere map needs both coordinates. With one, the object shows a single row or "
-                "column of the map as stripes, which is sometimes wanted for a ramp. Capabilities "
-                "are not bits: GL_TEXTURE_GEN_S and _T joined with | equal GL_TEXTURE_GEN_T.",
-            .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES
-                     "glEnable(GL_TEXTURE_GEN_S | GL_TEXTURE_GEN_T);\n"
+                "column of the map as stripes, which is sometimes wanted for a ramp.",
+            .wrong = "glEnable(GL_TEXTURE_2D);\n"
+                     "glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);\n"
+                     "glEnable(GL_TEXTURE_GEN_S);\n"
                      "draw_model();\n",
             .right = SPHERE_MAP_ON "draw_model();\n",
         },
@@ -83,5 +83,123 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                      "draw_textured_model(); /* carries coordinates, unused here */\n" DISABLE_S_T
                      "glBindTexture(GL_TEXTURE_2D, paint);\n"
                      "draw_textured_model(); /* should use them */\n",
+        },
+    [TGL_RULE_SAME_TEXTURE_LEAK] =
+        {
+            .id = "same-texture-leak",
+            .severity = TGL_NOTE,
+            .summary = "Generation stays on for a draw that brings its own coordinates for the "
+                       "same texture",
+            .hint = "if this draw should use its own coordinates, disable generation before it",
+            .section = TEXGEN_SECTION,
+            .cause =
+                "Generation was set up for an object with no coordinates, and the next draw gives "
+                "coordinates for the same texture, as when a reflection map is also shown as a "
+                "backdrop. They are thrown away. That is harmless if the mesh merely carries them.",
+            .wrong = SPHERE_MAP_ON "draw_model();\n"
+                                   "draw_hud(); /* shows the same texture */\n",
+            .right = SPHERE_MAP_ON "draw_model();\n" DISABLE_S_T
+                                   "draw_hud(); /* shows the same texture */\n",
+        },
+    [TGL_RULE_POSSIBLE_MATRIX_LEAK] =
+        {
+            .id = "possible-matrix-leak",
+            .severity = TGL_NOTE,
+            .summary = "A texture matrix is set for one texture in each frame, and other textures "
+                       "get it too",
+            .hint =
+                "if the matrix is meant for the first texture alone, reset it after that object",
+            .section = MATRIX_SECTION,
+            .cause = "The matrix is set anew just before one object, and is never reset. It may be "
+                     "meant for all that follows, as for layers that scroll together. If not, this "
+                     "is a texture-matrix-leak.",
+            .wrong = "glEnable(GL_TEXTURE_2D);\n"
+                     "while (next_frame()) {\n"
+                     "    glBindTexture(GL_TEXTURE_2D, paint);\n"
+                     "    set_texture_scale(4);\n"
+                     "    draw_textured_model();\n"
+                     "    glBindTexture(GL_TEXTURE_2D, font);\n"
+                     "    draw_hud();\n"
+                     "}\n",
+            .right = "glEnable(GL_TEXTURE_2D);\n"
+                     "while (next_frame()) {\n"
+                     "    glBindTexture(GL_TEXTURE_2D, paint);\n"
+                     "    set_texture_scale(4);\n"
+                     "    draw_textured_model();\n"
+                     "    set_texture_scale(1);\n"
+                     "    glBindTexture(GL_TEXTURE_2D, font);\n"
+                     "    draw_hud();\n"
+                     "}\n",
+        },
+    [TGL_RULE_DOUBTFUL_PROJECTOR] =
+        {
+            .id = "doubtful-projector",
+            .severity = TGL_NOTE,
+            .summary =
+                "A projector has no bias, has its matrices out of order, or repeats over the scene",
+            .hint = "multiply bias, projection and view in that order, and clamp the texture",
+            .section = SECTIONS("2.11.2 and 3.8", "12.1.1 and 8"),
+            .cause = "A projector's matrix is a bias, a frustum and a view, in that order, and its "
+                     "texture is clamped so that nothing shows outside the beam. Another order "
+                     "skews the image, and GL_REPEAT tiles it over the scene. Caustics and "
+                     "keystone corrections do these things on purpose.",
+            .wrong = PROJECTOR_ON BIAS "glFrustum(-0.1, 0.1, -0.1, 0.1, 1, 20);\n"
+                                       "draw_model();\n",
+            .right = CLAMP_S_T PROJECTOR_ON BIAS "glFrustum(-0.1, 0.1, -0.1, 0.1, 1, 20);\n"
+                                                 "draw_model();\n",
+        },
+    [TGL_RULE_PLANE_UNDER_OLD_CAMERA] =
+        {
+            .id = "plane-under-old-camera",
+            .severity = TGL_NOTE,
+            .summary = "An eye plane is given before the camera is set, under a modelview that is "
+                       "left over",
+            .hint = "give eye planes right after this view's camera is set",
+            .section = TEXGEN_SECTION,
+            .cause = "An eye plane is transformed by the modelview of the moment when it is given. "
+                     "Before the camera is set, that is whatever the last frame or the last pass "
+                     "left, such as a light's view. The texture then lags one frame behind the "
+                     "camera, or lies in quite the wrong place.",
+            .wrong = "glEnable(GL_TEXTURE_2D);\n"
+                     "glEnable(GL_TEXTURE_GEN_S);\n"
+                     "while (next_frame()) {\n"
+                     "    glTexGenfv(GL_S, GL_EYE_PLANE, plane);\n"
+                     "    glLoadIdentity();\n"
+                     "    place_camera();\n"
+                     "    draw_model();\n"
+                     "}\n",
+            .right = "glEnable(GL_TEXTURE_2D);\n"
+                     "glEnable(GL_TEXTURE_GEN_S);\n"
+                     "while (next_frame()) {\n"
+                     "    glLoadIdentity();\n"
+                     "    place_camera();\n"
+                     "    glTexGenfv(GL_S, GL_EYE_PLANE, plane);\n"
+                     "    draw_model();\n"
+                     "}\n",
+        },
+    [TGL_RULE_TURNING_REFLECTION] =
+        {
+            .id = "turning-reflection",
+            .severity = TGL_NOTE,
+            .summary = "The view turns, and a cube map's reflection is not turned back",
+            .hint = "to fix the surroundings in the world, load the inverse of the camera's "
+                    "rotation into the texture matrix",
+            .section = TEXGEN_SECTION,
+            .cause =
+                "GL_REFLECTION_MAP gives a direction in eye space, and a cube map of the "
+                "surroundings is in world space. Unless the texture matrix undoes the camera's "
+                "rotation, the object shows the same side of the world from everywhere. If it is "
+                "the object that turns, before a fixed camera, nothing is wrong.",
+            .wrong = REFLECTION_ON "while (next_frame()) {\n"
+                                   "    glLoadIdentity();\n"
+                                   "    place_camera();\n"
+                                   "    draw_model();\n"
+                                   "}\n",
+            .right = REFLECTION_ON "while (next_frame()) {\n"
+                                   "    glLoadIdentity();\n"
+                                   "    place_camera();\n"
+                                   "    undo_camera_rotation(); /* in the texture matrix */\n"
+                                   "    draw_model();\n"
+                                   "}\n",
         },
 };

@@ -7,13 +7,13 @@ static const char *const severity_names[] = {
 
 const struct tgl_rule_info *tgl_rule_info(enum tgl_rule rule)
 {
-    if (tgl_error_rules[rule].id)
-        return &tgl_error_rules[rule];
-    if (tgl_warning_rules[rule].id)
-        return &tgl_warning_rules[rule];
-    if (tgl_note_rules[rule].id)
-        return &tgl_note_rules[rule];
-    return &tgl_driver_rules[rule];
+    static const struct tgl_rule_info *const parts[] = {tgl_error_rules, tgl_warning_rules,
+                                                        tgl_setup_rules, tgl_matrix_rules,
+                                                        tgl_note_rules,  tgl_driver_rules};
+    const struct tgl_rule_info *const *part = parts;
+    while (!(*part)[rule].id)
+        part++;
+    return &(*part)[rule];
 }
 
 bool tgl_rule_find(const char *id, enum tgl_rule *rule)

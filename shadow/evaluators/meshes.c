@@ -157,7 +157,7 @@ void tgl_on_eval_mesh(struct tgl_context *context, const struct tgl_call *call)
     }
     struct tgl_draw draw;
     tgl_draw_init(&draw, attributes, attributes);
-    if (tgl_watched_units(context))
+    if (tgl_fetched_units(context))
         describe(context, &request, &draw);
     context->immediate.evaluated = attributes;
     tgl_draw_run(context, &draw);

@@ -24,7 +24,8 @@ struct tgl_draw {
 /* What a scan of all the vertices shows, beyond what the kernel notices. */
 struct tgl_shape {
     double spread[3][3]; /* the sum of area n n' over the faces */
-    bool coords_vary, has_r;
+    float lowest[2], highest[2]; /* of the supplied s and t */
+    bool has_r;
 };
 
 /* What is kept about one unit's view of unchanged geometry. None of it depends on other state. */

@@ -1,12 +1,21 @@
-/* What the warnings remember of the program's habits. No attribute stack saves any of it. */
+/* What several checks remember of the program's habits. No attribute stack saves any of it.
+ * Times are counts of draws, as in tgl_origin. */
 #ifndef TGL_SHADOW_HISTORY_H
 #define TGL_SHADOW_HISTORY_H
 
-#include "shadow/geometry/draw.h"
+#include "shadow/events.h"
 #include "shadow/state/state.h"
 
 #define TGL_REMEMBERED_TEXTURES 1024
-#define TGL_REMEMBERED_MESHES 64
+
+struct tgl_inquiry;
+
+/* Calls that undo nothing where they land, and so may have been meant for another unit. */
+enum tgl_undoing {
+    TGL_IDLE_DISABLE, /* of a coordinate that was off */
+    TGL_IDLE_RESET,   /* of a texture matrix that was the identity */
+    TGL_UNDOINGS
+};
 
 /* The object that a unit's generation was set up for. */
 struct tgl_owner {
@@ -18,91 +27,61 @@ struct tgl_owner {
         TGL_MANY_NORMALS
     } normals;
     uint64_t texture_matrix; /* its stack's `changes` */
-    unsigned targets;
+    unsigned generated, targets;
     GLuint bound[TGL_TARGET_COUNT];
-};
-
-/* Consecutive draws without normals. */
-struct tgl_bare_surface {
-    uint64_t object, modelview, frame;
-    size_t draws, vertices;
-    struct tgl_shape shape;
-};
-
-/* The squared eye-space lengths of a mesh's normals, under the scale that it last had. */
-struct tgl_measured {
-    uint64_t key; /* of its facts */
-    struct tgl_metric {
-        double m[3][3];
-    } metric;
-    struct tgl_lengths {
-        double shortest, longest;
-    } lengths;
+    uint64_t drawn_at;
+    unsigned habit; /* the units that got an idle glDisable as it was set up */
 };
 
 struct tgl_unit_history {
     struct tgl_owner owner;
-    struct tgl_bare_surface bare;
     uint64_t found_in_draw[TGL_RULE_COUNT];
-    bool served; /* generation has reached a texture since it was switched on */
-    unsigned configured, ever_enabled;
-    struct tgl_origin configured_at[4];
-    unsigned planes_used[2];
-    double used_plane[2][4][4];
-
-    /* The last glPopAttrib that left generation on for want of a bit in its mask. */
-    struct tgl_origin lacking_push;
-    GLbitfield lacking_mask;
-    uint64_t lacking_pop_serial;
-
-    /* The first eye-linear draw of the last frame that had one. */
-    uint64_t eye_frame, eye_plane_serial;
-    struct tgl_matrix eye_modelview;
+    bool served;           /* generation has reached a texture since it was switched on */
+    uint64_t served_at[4]; /* when each coordinate last did so */
+    uint64_t bound_at;     /* when a texture was last bound */
+    bool transformed;      /* whether its texture matrix was other than the identity */
+    struct tgl_origin undone_at[TGL_UNDOINGS];
 };
 
 enum tgl_texture_use {
-    TGL_USED_WITH_GENERATED = 1,
-    TGL_USED_WITH_SUPPLIED = 2
+    TGL_USED_WITH_GENERATED = 1, /* and no coordinates of the draw's own */
+    TGL_USED_WITH_SUPPLIED = 2,
+    TGL_USED_UNTRANSFORMED = 4, /* with either kind, and no texture matrix */
+    TGL_USED_BARE = 8           /* with neither, on purpose */
+};
+
+struct tgl_texture_memory {
+    GLuint name;
+    uint8_t uses;      /* tgl_texture_use */
+    uint8_t generated; /* every coordinate that has been, for it */
+    /* The last frames, from 1, that drew it with no texture matrix and with another texture's. */
+    uint32_t plain_frame, borrowing_frame;
 };
 
 struct tgl_history {
     unsigned deliberate; /* attributes whose current value was given as a constant on purpose */
-    uint64_t normal_given_under; /* the modelview's `changes` */
-    uint64_t object;             /* grows with each sign that another object begins */
+    uint64_t object;     /* grows with each sign that another object begins */
     struct tgl_unit_history units[TGL_MAX_UNITS];
-    struct tgl_measured measured[TGL_REMEMBERED_MESHES];
-    /* The last glDisable of a coordinate that was already off. */
-    struct tgl_origin idle_disable;
-    unsigned idle_disable_unit;
     /* By name modulo the size; a newcomer pushes out the name before it. */
-    struct tgl_texture_memory {
-        GLuint name;
-        unsigned uses; /* tgl_texture_use */
-    } textures[TGL_REMEMBERED_TEXTURES];
-
-    /* Where the projection matrix puts the camera, as of its `changes`. */
-    uint64_t camera_at;
-    double camera_degrees, camera_distance;
+    struct tgl_texture_memory textures[TGL_REMEMBERED_TEXTURES];
 };
 
-void tgl_history_configured(struct tgl_history *history, unsigned unit, unsigned coord,
-                            const struct tgl_origin *here);
-void tgl_history_switched(struct tgl_history *history, unsigned unit, unsigned coord, bool was_on,
-                          bool on, const struct tgl_origin *here);
-void tgl_history_popped(struct tgl_history *history, const struct tgl_state *state,
-                        const struct tgl_attrib_frame *frame, uint64_t serial);
-void tgl_history_drawn(struct tgl_history *history, const struct tgl_state *state,
-                       const struct tgl_draw *draw);
+void tgl_history_changed(struct tgl_history *history, const struct tgl_context *context,
+                         const struct tgl_change *change);
+/* These two come after the checks: for each sampled unit, and then for the draw. */
+void tgl_history_sampled(const struct tgl_inquiry *inquiry);
+void tgl_history_drawn(struct tgl_history *history, const struct tgl_draw *draw);
 
-void tgl_history_note_texture(struct tgl_history *history, GLuint name, enum tgl_texture_use use);
-unsigned tgl_history_texture_uses(const struct tgl_history *history, GLuint name);
-void tgl_history_forget_texture(struct tgl_history *history, GLuint name);
+struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, GLuint name);
 
-/* A constant normal that was given for an earlier object says nothing about the next. */
-static inline void tgl_history_new_object(struct tgl_history *history)
-{
-    history->deliberate &= ~TGL_NORMAL_BIT;
-    history->object++;
-}
+/* Whether a mode was chosen as engines do at start-up: for every coordinate or on several units
+ * alike, and with no plane. */
+bool tgl_is_start_up_default(const struct tgl_context *context, unsigned unit, unsigned coord);
+
+/* The units on which such a call has landed since that time. */
+unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_undoing kind, uint64_t since);
+/* The one such call since then that was surely meant for the unit being judged, or NULL. */
+const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_undoing kind,
+                                           uint64_t since, unsigned habit, unsigned *landed_on);
 
 #endif

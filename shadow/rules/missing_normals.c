@@ -6,19 +6,32 @@
 #define GENTLE 0.117
 #define CHOPPY 0.413
 
+/* Consecutive draws without normals. */
+struct bare_surface {
+    uint64_t object, modelview, frame;
+    size_t draws, vertices;
+    struct tgl_shape shape;
+};
+
+struct memory {
+    uint64_t normal_given_under; /* the modelview's `changes` */
+    struct bare_surface surfaces[TGL_MAX_UNITS];
+};
+
 /* An object is often many flat draws, so those that follow under one modelview are judged as one.
  */
-static const struct tgl_bare_surface *extend_surface(struct tgl_context *context,
-                                                     const struct tgl_evidence *evidence,
-                                                     const struct tgl_shape *shape)
+static const struct bare_surface *extend_surface(const struct tgl_inquiry *inquiry,
+                                                 const struct tgl_shape *shape)
 {
-    struct tgl_bare_surface *surface = &tgl_history_of(context)->units[evidence->unit].bare;
+    const struct tgl_context *context = inquiry->context;
+    const struct tgl_evidence *evidence = inquiry->evidence;
+    struct bare_surface *surface = &((struct memory *)inquiry->memory)->surfaces[inquiry->unit];
     uint64_t modelview = context->matrices.modelview.changes;
     uint64_t frame = context->frame;
-    if (surface->object != tgl_history_of(context)->object || surface->modelview != modelview ||
+    if (surface->object != inquiry->history->object || surface->modelview != modelview ||
         surface->frame != frame)
-        *surface = (struct tgl_bare_surface){
-            .object = tgl_history_of(context)->object, .modelview = modelview, .frame = frame};
+        *surface = (struct bare_surface){
+            .object = inquiry->history->object, .modelview = modelview, .frame = frame};
     for (int i = 0; i < 9; i++)
         surface->shape.spread[i / 3][i % 3] += shape->spread[i / 3][i % 3];
     surface->draws += evidence->draw->draws;
@@ -26,10 +39,11 @@ static const struct tgl_bare_surface *extend_surface(struct tgl_context *context
     return surface;
 }
 
-static void report(struct tgl_context *context, const struct tgl_evidence *evidence,
-                   const struct tgl_bare_surface *surface)
+static void report(struct tgl_inquiry *inquiry, const struct bare_surface *surface)
 {
-    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_MISSING_NORMALS);
+    struct tgl_context *context = inquiry->context;
+    const struct tgl_evidence *evidence = inquiry->evidence;
+    struct tgl_finding *finding = tgl_draw_finding(inquiry, TGL_RULE_MISSING_NORMALS);
     if (!finding)
         return;
     const float *normal = context->immediate.current[TGL_NORMAL];
@@ -48,25 +62,32 @@ static void report(struct tgl_context *context, const struct tgl_evidence *evide
     tgl_finding_send(context);
 }
 
-bool tgl_rule_missing_normals(struct tgl_context *context, const struct tgl_evidence *evidence)
+static void judge(struct tgl_inquiry *inquiry)
 {
-    struct tgl_history *history = tgl_history_of(context);
+    const struct tgl_context *context = inquiry->context;
+    struct memory *memory = inquiry->memory;
     uint64_t modelview = context->matrices.modelview.changes;
-    if (evidence->draw->supplied & TGL_NORMAL_BIT) {
-        history->normal_given_under = modelview;
-        return false;
+    if (!tgl_plan_normal_coords(&inquiry->evidence->plan))
+        return;
+    if (inquiry->draw->supplied & TGL_NORMAL_BIT) {
+        memory->normal_given_under = modelview;
+        return;
     }
-    bool deliberate = history->deliberate & TGL_NORMAL_BIT;
-    if (deliberate && history->normal_given_under == modelview)
-        return false;
-    const struct tgl_shape *shape = tgl_shape_of(context, evidence);
+    bool deliberate = inquiry->history->deliberate & TGL_NORMAL_BIT;
+    if (deliberate && memory->normal_given_under == modelview)
+        return;
+    const struct tgl_shape *shape = tgl_shape_of(inquiry);
     if (!shape)
-        return false;
-    const struct tgl_bare_surface *surface = extend_surface(context, evidence, shape);
-    if (tgl_shape_bend(&surface->shape) < FLAT ||
-        tgl_shape_tilt(&surface->shape, context->immediate.current[TGL_NORMAL]) <
+        return;
+    const struct bare_surface *surface = extend_surface(inquiry, shape);
+    if (tgl_shape_bend(&surface->shape) >= FLAT &&
+        tgl_shape_tilt(&surface->shape, context->immediate.current[TGL_NORMAL]) >=
             (deliberate ? CHOPPY : GENTLE))
-        return false;
-    report(context, evidence, surface);
-    return true;
+        report(inquiry, surface);
 }
+
+const struct tgl_check tgl_missing_normals_check = {.memory_size = sizeof(struct memory),
+                                                    .judges = TGL_GENERATING,
+                                                    .yields_to =
+                                                        TGL_BIT(TGL_RULE_SINGULAR_MODELVIEW),
+                                                    .judge = judge};

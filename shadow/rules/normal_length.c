@@ -5,11 +5,24 @@
 #define SHORTEST 0.85
 #define LONGEST 1.15
 
+#define REMEMBERED_MESHES 64
+
+/* The squared eye-space lengths of a mesh's normals, under the scale that it last had. */
+struct measured {
+    uint64_t key; /* of its facts */
+    struct metric {
+        double m[3][3];
+    } metric;
+    struct lengths {
+        double shortest, longest;
+    } lengths;
+};
+
 /* How the normal transform N changes a length: the squared length of N v is v' (N'N) v. */
-static struct tgl_metric metric_of(const struct tgl_normal_transform *transform)
+static struct metric metric_of(const struct tgl_normal_transform *transform)
 {
     const double(*n)[3] = transform->row;
-    struct tgl_metric metric;
+    struct metric metric;
     for (int i = 0; i < 3; i++) {
         for (int j = 0; j < 3; j++)
             metric.m[i][j] = n[0][i] * n[0][j] + n[1][i] * n[1][j] + n[2][i] * n[2][j];
@@ -18,9 +31,9 @@ static struct tgl_metric metric_of(const struct tgl_normal_transform *transform)
 }
 
 /* Bounds on that change, from Gershgorin's discs. */
-static struct tgl_lengths stretch_of(const struct tgl_metric *metric)
+static struct lengths stretch_of(const struct metric *metric)
 {
-    struct tgl_lengths stretch = {INFINITY, 0};
+    struct lengths stretch = {INFINITY, 0};
     for (int i = 0; i < 3; i++) {
         const double *row = metric->m[i];
         double radius = fabs(row[(i + 1) % 3]) + fabs(row[(i + 2) % 3]);
@@ -31,7 +44,7 @@ static struct tgl_lengths stretch_of(const struct tgl_metric *metric)
 }
 
 /* Turning the object or the camera changes the metric only by rounding. */
-static bool is_same_metric(const struct tgl_metric *a, const struct tgl_metric *b)
+static bool is_same_metric(const struct metric *a, const struct metric *b)
 {
     for (int i = 0; i < 9; i++) {
         double difference = a->m[i / 3][i % 3] - b->m[i / 3][i % 3];
@@ -41,14 +54,14 @@ static bool is_same_metric(const struct tgl_metric *a, const struct tgl_metric *
     return true;
 }
 
-static struct tgl_lengths measure(struct tgl_context *context, const struct tgl_evidence *evidence)
+static struct lengths measure(struct tgl_context *context, const struct tgl_evidence *evidence)
 {
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
     const double(*row)[3] = evidence->plan.normals.row;
     bool varies = geometry->present & TGL_NORMAL_BIT;
     struct tgl_batch *batch = &context->workspace.batch;
     struct tgl_cursor cursor = {0};
-    struct tgl_lengths lengths = {INFINITY, 0};
+    struct lengths lengths = {INFINITY, 0};
     while (tgl_fetch(geometry, &cursor, TGL_NORMAL_BIT, varies ? TGL_BATCH_CAPACITY : 1, batch)) {
         for (unsigned vertex = 0; vertex < batch->count; vertex++) {
             float n[3];
@@ -69,27 +82,26 @@ static struct tgl_lengths measure(struct tgl_context *context, const struct tgl_
 }
 
 /* Under an uneven scale the length depends on the direction, so each normal has to be measured. */
-static struct tgl_lengths measure_once(struct tgl_context *context,
-                                       const struct tgl_evidence *evidence,
-                                       const struct tgl_metric *metric)
+static struct lengths measure_once(const struct tgl_inquiry *inquiry, const struct metric *metric)
 {
+    struct tgl_context *context = inquiry->context;
+    const struct tgl_evidence *evidence = inquiry->evidence;
     uint64_t key = evidence->facts->key;
     if (!key || !(evidence->draw->geometry.present & TGL_NORMAL_BIT))
         return measure(context, evidence);
-    struct tgl_measured *kept =
-        &tgl_history_of(context)->measured[(key >> 32) % TGL_REMEMBERED_MESHES];
+    struct measured *kept = (struct measured *)inquiry->memory + (key >> 32) % REMEMBERED_MESHES;
     if (kept->key != key || !is_same_metric(&kept->metric, metric))
-        *kept = (struct tgl_measured){key, *metric, measure(context, evidence)};
+        *kept = (struct measured){key, *metric, measure(context, evidence)};
     return kept->lengths;
 }
 
-static bool near_unit(struct tgl_lengths lengths)
+static bool near_unit(struct lengths lengths)
 {
     return lengths.longest > 0 && lengths.shortest >= SHORTEST * SHORTEST &&
            lengths.longest <= LONGEST * LONGEST;
 }
 
-static void say_lengths(struct tgl_finding *finding, struct tgl_lengths lengths)
+static void say_lengths(struct tgl_finding *finding, struct lengths lengths)
 {
     double longest = sqrt(lengths.longest), shortest = fmin(sqrt(lengths.shortest), longest);
     bool plain = longest == 0 || (shortest >= 0.01 && longest < 1e4);
@@ -100,10 +112,11 @@ static void say_lengths(struct tgl_finding *finding, struct tgl_lengths lengths)
                 shortest, longest);
 }
 
-static void report_length(struct tgl_context *context, const struct tgl_evidence *evidence,
-                          struct tgl_lengths given, struct tgl_lengths eye)
+static void report_length(struct tgl_inquiry *inquiry, struct lengths given, struct lengths eye)
 {
-    struct tgl_finding *finding = tgl_draw_finding(context, evidence, TGL_RULE_NON_UNIT_NORMAL);
+    struct tgl_context *context = inquiry->context;
+    const struct tgl_evidence *evidence = inquiry->evidence;
+    struct tgl_finding *finding = tgl_draw_finding(inquiry, TGL_RULE_NON_UNIT_NORMAL);
     if (!finding)
         return;
     unsigned coords = tgl_plan_normal_coords(&evidence->plan);
@@ -129,30 +142,35 @@ static void report_length(struct tgl_context *context, const struct tgl_evidence
 }
 
 /* Only its direction picks a cube map's texel, and the normal map keeps the direction. */
-static bool length_matters(const struct tgl_context *context, const struct tgl_evidence *evidence)
+static bool length_matters(const struct tgl_inquiry *inquiry)
 {
+    const struct tgl_evidence *evidence = inquiry->evidence;
     const struct tgl_plan *plan = &evidence->plan;
     const double *texture = evidence->setup.texture.m;
     return plan->normal_map != (TGL_S | TGL_T | TGL_R) || texture[12] != 0 || texture[13] != 0 ||
-           texture[14] != 0 || !tgl_samples_target(context, evidence->unit, TGL_TARGET_CUBE_MAP);
+           texture[14] != 0 || !tgl_samples_target(inquiry, TGL_TARGET_CUBE_MAP);
 }
 
-bool tgl_rule_normal_length(struct tgl_context *context, const struct tgl_evidence *evidence)
+static void judge(struct tgl_inquiry *inquiry)
 {
-    if (evidence->setup.normalize || !evidence->facts || evidence->facts->vertex_count == 0 ||
-        evidence->draw->indeterminate & TGL_NORMAL_BIT)
-        return false;
-    struct tgl_lengths given = {evidence->outcome.shortest_normal,
-                                evidence->outcome.longest_normal};
-    struct tgl_metric metric = metric_of(&evidence->plan.normals);
-    struct tgl_lengths stretch = stretch_of(&metric);
-    struct tgl_lengths eye = {given.shortest * stretch.shortest, given.longest * stretch.longest};
-    if (near_unit(eye) || !length_matters(context, evidence))
-        return false;
+    const struct tgl_evidence *evidence = inquiry->evidence;
+    if (!tgl_plan_normal_coords(&evidence->plan) || evidence->setup.normalize || !evidence->facts ||
+        evidence->facts->vertex_count == 0 || evidence->draw->indeterminate & TGL_NORMAL_BIT)
+        return;
+    struct lengths given = {evidence->outcome.shortest_normal, evidence->outcome.longest_normal};
+    struct metric metric = metric_of(&evidence->plan.normals);
+    struct lengths stretch = stretch_of(&metric);
+    struct lengths eye = {given.shortest * stretch.shortest, given.longest * stretch.longest};
+    if (near_unit(eye) || !length_matters(inquiry))
+        return;
     if (stretch.longest > 1.01 * stretch.shortest)
-        eye = measure_once(context, evidence, &metric);
-    if (near_unit(eye))
-        return false;
-    report_length(context, evidence, given, eye);
-    return true;
+        eye = measure_once(inquiry, &metric);
+    if (!near_unit(eye))
+        report_length(inquiry, given, eye);
 }
+
+const struct tgl_check tgl_normal_length_check = {.memory_size =
+                                                      sizeof(struct measured[REMEMBERED_MESHES]),
+                                                  .judges = TGL_GENERATING,
+                                                  .yields_to = TGL_BIT(TGL_RULE_SINGULAR_MODELVIEW),
+                                                  .judge = judge};

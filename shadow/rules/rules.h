@@ -1,6 +1,5 @@
-/* The warnings and notes: legal GL that almost surely draws the wrong thing.
- * Each rests on state and on facts about the whole geometry, never on which vertices were sampled.
- */
+/* What a check is, and what the checks share. Each rests on state and on facts about the whole
+ * geometry, never on which vertices were sampled. */
 #ifndef TGL_SHADOW_RULES_H
 #define TGL_SHADOW_RULES_H
 
@@ -8,61 +7,135 @@
 #include "shadow/context.h"
 #include "shadow/rules/history.h"
 
-struct tgl_history *tgl_history_of(const struct tgl_context *context);
+#define TGL_BIT(place) (UINT64_C(1) << (place))
+#define TGL_ST (TGL_S | TGL_T)
+#define TGL_STR (TGL_S | TGL_T | TGL_R)
 
-/* Entry points. */
-void tgl_check_draw(struct tgl_context *context, const struct tgl_evidence *evidence);
-void tgl_check_shader_bypass(struct tgl_context *context, const struct tgl_program_use *vertex);
-void tgl_check_eye_plane(struct tgl_context *context, unsigned unit, unsigned coord,
-                         double condition);
-/* For when the context or the process ends. */
-void tgl_check_never_enabled(struct tgl_context *context);
+/* What a unit does in a draw. */
+enum tgl_part {
+    TGL_GENERATING = 1,   /* coordinates that are sampled */
+    TGL_SUPPLYING = 2,    /* the program's own, with no generation */
+    TGL_TRANSFORMING = 4, /* either of those, through a texture matrix */
+    TGL_IDLE = 8,         /* generates, and is not sampled */
+    TGL_BYPASSED = 16     /* generates, and a vertex shader replaces that */
+};
 
-/* The parts of tgl_check_draw. Each says whether it raised a warning. */
-typedef bool tgl_draw_rule(struct tgl_context *context, const struct tgl_evidence *evidence);
-tgl_draw_rule tgl_rule_leak, tgl_rule_non_finite, tgl_rule_zero_q, tgl_rule_plane_mode,
-    tgl_rule_singular_normals, tgl_rule_missing_normals, tgl_rule_normal_length, tgl_rule_cube_map,
-    tgl_rule_wrong_unit, tgl_rule_camera, tgl_rule_stale_eye_plane, tgl_rule_half_sphere_map;
+struct tgl_inquiry {
+    struct tgl_context *context;
+    struct tgl_history *history;
+    void *memory; /* the check's own, zeroed at first */
 
-/* Scans the geometry unless that has been done. NULL if it cannot be read. */
-const struct tgl_shape *tgl_shape_of(struct tgl_context *context,
-                                     const struct tgl_evidence *evidence);
-/* Means over the area of a squared sine: of the angle between two faces, and of that between a
- * face and `normal`. They rest on the shape's `spread`, the sum of area n n' over its faces. */
-double tgl_shape_bend(const struct tgl_shape *shape);
-double tgl_shape_tilt(const struct tgl_shape *shape, const float normal[3]);
+    /* During a draw. */
+    const struct tgl_draw *draw;
+    uint64_t raised; /* a TGL_BIT for each rule that has fired on this unit, or on the whole draw */
+    /* While a unit is judged. */
+    unsigned unit;
+    struct tgl_unit_history *past;
+    GLuint texture_name;
+    const struct tgl_evidence *evidence; /* if it is generating or idle */
+};
 
-/* Whether the unit's texture is not the one that its generation last served. */
-bool tgl_has_other_texture(const struct tgl_context *context, unsigned unit);
+/* Any function may be NULL. */
+struct tgl_check {
+    size_t memory_size;
+    uint64_t hears; /* a TGL_BIT for each tgl_change_kind */
+    void (*changed)(struct tgl_inquiry *inquiry, const struct tgl_change *change);
+    /* For each draw, before its units are judged. */
+    void (*drawn)(struct tgl_inquiry *inquiry);
+    unsigned judges;    /* the tgl_parts for which `judge` is called */
+    uint64_t yields_to; /* the rules of which its findings would be only a consequence */
+    void (*judge)(struct tgl_inquiry *inquiry);
+    void (*frame_ended)(struct tgl_inquiry *inquiry);
+};
 
-/* tgl_finding_open for a draw, which counts once however many pieces it is checked in. */
-struct tgl_finding *tgl_draw_finding(struct tgl_context *context,
-                                     const struct tgl_evidence *evidence, enum tgl_rule rule);
+/* tgl_finding_open for the unit being judged. A draw counts once however many pieces it has. */
+struct tgl_finding *tgl_draw_finding(struct tgl_inquiry *inquiry, enum tgl_rule rule);
+/* The same for a provisional finding, which tgl_withdraw takes back. */
+struct tgl_finding *tgl_draw_claim(struct tgl_inquiry *inquiry, enum tgl_rule rule,
+                                   uint64_t *claim);
 
-/* The hints for glEnable given an OR of capabilities that equals GL_TEXTURE_GEN_T or _Q. */
-extern const char tgl_or_slip_t[], tgl_or_slip_q[];
+/* What the unit being judged samples (sampling.c). */
 
-/* "S and T", "sphere-map" and the like, for messages. */
-struct tgl_name tgl_coords_text(unsigned coords);
-const char *tgl_mode_text(const struct tgl_texgen *texgen, unsigned coords);
-const char *tgl_plane_text(enum tgl_plane_kind kind);
-/* Points to where these coordinates were enabled, and where their mode was set. */
-void tgl_relate_generation(struct tgl_context *context, struct tgl_finding *finding, unsigned unit,
-                           unsigned coords);
-void tgl_relate_modelview(struct tgl_context *context, struct tgl_finding *finding);
+/* Makes it this one. */
+void tgl_turn_to_unit(struct tgl_inquiry *inquiry, unsigned unit);
+/* Its `texture` is NULL under a fragment shader, which may sample any. */
+struct tgl_unit_texture tgl_judged_texture(const struct tgl_inquiry *inquiry);
+bool tgl_samples_target(const struct tgl_inquiry *inquiry, enum tgl_target target);
+/* The coordinates that surely bear on the picture, after the texture matrix and before it. */
+unsigned tgl_looked_up_coords(const struct tgl_inquiry *inquiry);
+unsigned tgl_needed_coords(const struct tgl_inquiry *inquiry);
+/* Whether the draw's coordinates for the unit are one constant, given on purpose. */
+bool tgl_has_chosen_coords(const struct tgl_inquiry *inquiry);
+GLenum tgl_drawn_primitive(const struct tgl_context *context);
+
+static inline bool tgl_has_own_coords(const struct tgl_inquiry *inquiry)
+{
+    return inquiry->draw->per_vertex & TGL_TEXCOORD_BIT(inquiry->unit);
+}
+
+static inline const struct tgl_unit *tgl_judged_unit(const struct tgl_inquiry *inquiry)
+{
+    return &inquiry->context->state.units[inquiry->unit];
+}
+
+static inline const struct tgl_stacked_matrix *tgl_judged_matrix(const struct tgl_inquiry *inquiry)
+{
+    return &inquiry->context->matrices.texture[inquiry->unit].top;
+}
+
+static inline bool tgl_is_perspective(const struct tgl_context *context)
+{
+    const double *m = context->matrices.projection.top.matrix.m;
+    return m[3] != 0 || m[7] != 0 || m[11] != 0;
+}
+
+/* The plane that a linear mode uses. */
+static inline enum tgl_plane_kind tgl_plane_of_mode(GLenum mode)
+{
+    return mode == GL_EYE_LINEAR ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
+}
 
 static inline unsigned tgl_first_coord(unsigned coords)
 {
     return (unsigned)__builtin_ctz(coords);
 }
 
-/* Whether fixed-function texturing samples this target on the unit. */
-static inline bool tgl_samples_target(const struct tgl_context *context, unsigned unit,
-                                      enum tgl_target target)
+/* The geometry (shape.c). */
+
+/* Scans it unless that has been done. NULL if it cannot be read. */
+const struct tgl_shape *tgl_shape_of(const struct tgl_inquiry *inquiry);
+/* Means over the area of a squared sine: of the angle between two faces, and of that between a
+ * face and `normal`. They rest on the shape's `spread`, the sum of area n n' over its faces. */
+double tgl_shape_bend(const struct tgl_shape *shape);
+double tgl_shape_tilt(const struct tgl_shape *shape, const float normal[3]);
+
+static inline bool tgl_coords_vary(const struct tgl_shape *shape)
 {
-    unsigned targets = context->state.enables[unit].targets;
-    return targets && tgl_sampled_target(targets) == target &&
-           !tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    return shape->lowest[0] < shape->highest[0] || shape->lowest[1] < shape->highest[1];
 }
+
+/* Messages (phrases.c). */
+
+static inline void tgl_check_never_enabled(struct tgl_context *context)
+{
+    (void)context;
+}
+
+/* The hints for glEnable given an OR of capabilities that equals GL_TEXTURE_GEN_T or _Q. */
+extern const char tgl_or_slip_t[], tgl_or_slip_q[];
+/* "S and T", "sphere-map" and the like. */
+struct tgl_name tgl_coords_text(unsigned coords);
+const char *tgl_mode_text(const struct tgl_texgen *texgen, unsigned coords);
+const char *tgl_plane_text(enum tgl_plane_kind kind);
+/* The capability that switches a coordinate's generation. */
+struct tgl_name tgl_switch_text(const struct tgl_context *context, unsigned coord);
+/* Points to where these coordinates were enabled, and where their mode was set. */
+void tgl_relate_generation(struct tgl_context *context, struct tgl_finding *finding, unsigned unit,
+                           unsigned coords);
+void tgl_relate_modelview(struct tgl_context *context, struct tgl_finding *finding);
+void tgl_relate_texture_matrix(const struct tgl_inquiry *inquiry, struct tgl_finding *finding);
+void tgl_relate_current_coords(const struct tgl_inquiry *inquiry, struct tgl_finding *finding);
+/* The hint for a call that went to another unit than `unit`. */
+void tgl_hint_unit(struct tgl_finding *finding, const struct tgl_origin *call, unsigned unit);
 
 #endif

@@ -50,12 +50,9 @@ static void scan(struct tgl_batch *batch, const struct tgl_evidence *evidence, u
     const struct tgl_rows *coords = &batch->attribute[TGL_TEXCOORD + evidence->unit];
     struct tgl_cursor cursor = {.splits = true};
     struct assembly assembly = {0};
-    float first[2];
-    *shape = (struct tgl_shape){0};
+    *shape = (struct tgl_shape){.lowest = {INFINITY, INFINITY}, .highest = {-INFINITY, -INFINITY}};
     for (bool is_first = true; tgl_fetch(geometry, &cursor, wanted, TGL_BATCH_CAPACITY, batch);
          is_first = false) {
-        if (is_first)
-            tgl_rows_get(coords, 0, 2, first);
         if (is_first || cursor.broke)
             assembly = (struct assembly){.primitive = geometry->ranges[cursor.range].primitive};
         bool has_area = assembly.primitive >= GL_TRIANGLES && assembly.primitive <= GL_POLYGON;
@@ -64,15 +61,20 @@ static void scan(struct tgl_batch *batch, const struct tgl_evidence *evidence, u
             tgl_rows_get(&batch->attribute[TGL_POSITION], i, 4, position);
             if (has_area)
                 assemble(&assembly, shape, position);
-            shape->coords_vary |= coords->row[0][i] != first[0] || coords->row[1][i] != first[1];
+            for (int axis = 0; axis < 2; axis++) {
+                float value = coords->row[axis][i];
+                shape->lowest[axis] = value < shape->lowest[axis] ? value : shape->lowest[axis];
+                shape->highest[axis] = value > shape->highest[axis] ? value : shape->highest[axis];
+            }
             shape->has_r |= coords->row[2][i] != 0;
         }
     }
 }
 
-const struct tgl_shape *tgl_shape_of(struct tgl_context *context,
-                                     const struct tgl_evidence *evidence)
+const struct tgl_shape *tgl_shape_of(const struct tgl_inquiry *inquiry)
 {
+    struct tgl_context *context = inquiry->context;
+    const struct tgl_evidence *evidence = tgl_evidence_for(context, inquiry->unit);
     struct tgl_facts *facts = evidence->facts;
     if (!facts || facts->shape_known)
         return facts ? &facts->shape : NULL;

@@ -1,84 +1,194 @@
+/* The table of checks, and the listener that runs them. */
 #include "shadow/rules/warnings.h"
 
 #include "shadow/rules/rules.h"
 
 #include <stdlib.h>
 
+/* A cause comes before its consequences. */
+/* clang-format off */
+#define CHECKS(row) \
+    row(never_enabled) \
+    row(shader_bypass) \
+    row(wrong_unit) \
+    row(wrong_matrix_unit) \
+    row(mode_left_at_texture) \
+    row(mode_not_texture) \
+    row(projector_in_modelview) \
+    row(incomplete_texture) \
+    row(leak) \
+    row(matrix_leak) \
+    row(matrix_growth) \
+    row(non_finite) \
+    row(singular_modelview) \
+    row(missing_normals) \
+    row(normal_length) \
+    row(plane_mode) \
+    row(zero_q) \
+    row(cube_map) \
+    row(mode_mismatch) \
+    row(missing_plane) \
+    row(half_enabled) \
+    row(no_coordinates) \
+    row(leftover) \
+    row(projector) \
+    row(precision) \
+    row(camera) \
+    row(stale_eye_plane) \
+    row(old_camera) \
+    row(turning_reflection) \
+    row(half_sphere_map)
+/* clang-format on */
+
+#define DECLARE(name) extern const struct tgl_check tgl_##name##_check;
+#define POINT_TO(name) &tgl_##name##_check,
+CHECKS(DECLARE)
+static const struct tgl_check *const checks[] = {CHECKS(POINT_TO)};
+
+#define CHECK_COUNT TGL_COUNT_OF(checks)
+#define PART_SETS 32
+_Static_assert(CHECK_COUNT <= 32 && TGL_RULE_COUNT <= 64, "each needs a bit in a mask");
+
+/* After one of these, whatever else could be said of the unit's part is only its consequence. */
+#define CONCLUSIVE                                                                                 \
+    (TGL_BIT(TGL_RULE_WRONG_UNIT) | TGL_BIT(TGL_RULE_TEXGEN_LEAK) | TGL_BIT(TGL_RULE_NON_FINITE))
+
 struct warnings {
     struct tgl_listener listener;
-    struct tgl_context *context;
+    struct tgl_inquiry inquiry;
     struct tgl_history history;
+    /* A bit for each check that wants the event, so that the others cost nothing. */
+    unsigned hearing[TGL_CHANGE_KINDS], judging[PART_SETS], on_draw, on_frame;
+    void *memory[CHECK_COUNT];
+    max_align_t storage[];
 };
 
-static void changed(struct tgl_listener *self, const struct tgl_change *change)
+struct tgl_finding *tgl_draw_claim(struct tgl_inquiry *inquiry, enum tgl_rule rule, uint64_t *claim)
 {
-    struct tgl_context *context = ((struct warnings *)self)->context;
-    struct tgl_history *history = &((struct warnings *)self)->history;
-    const struct tgl_state *state = &context->state;
-    unsigned unit = (unsigned)change->unit, coord = change->coord;
-    switch (change->kind) {
-    case TGL_MODE_SET:
-        tgl_history_configured(history, unit, coord, &state->units[unit].mode_at[coord]);
-        break;
-    case TGL_PLANE_SET:
-        if (change->operation == TGL_EYE_PLANE)
-            tgl_check_eye_plane(context, unit, coord,
-                                tgl_modelview_inverse(&context->matrices)->condition);
-        tgl_history_configured(history, unit, coord,
-                               &state->units[unit].plane_at[change->operation][coord]);
-        break;
-    case TGL_GENERATION_SWITCHED:
-        tgl_history_switched(history, unit, coord, change->previous,
-                             state->enables[unit].generated >> coord & 1,
-                             &state->enables[unit].generated_at[coord]);
-        break;
-    case TGL_TEXTURE_BOUND:
-        if (state->units[unit].bound[change->operation] != change->previous)
-            tgl_history_new_object(history);
-        break;
-    case TGL_TEXTURE_DELETED:
-        tgl_history_forget_texture(history, change->previous);
-        break;
-    case TGL_ATTRIBS_POPPED:
-        tgl_history_popped(history, state, change->frame, ++context->serial);
-        break;
-    default:
-        break;
+    struct tgl_context *context = inquiry->context;
+    uint64_t *last = &inquiry->past->found_in_draw[rule], draw = tgl_stat(context, TGL_STAT_DRAWS);
+    inquiry->raised |= TGL_BIT(rule);
+    if (*last == draw)
+        return NULL;
+    *last = draw;
+    struct tgl_finding *finding = tgl_finding_draft(context, rule, (int)inquiry->unit);
+    if (claim && !*claim)
+        *claim = tgl_new_claim();
+    finding->claim = claim ? *claim : 0;
+    return tgl_finding_is_new(context) ? finding : NULL;
+}
+
+struct tgl_finding *tgl_draw_finding(struct tgl_inquiry *inquiry, enum tgl_rule rule)
+{
+    return tgl_draw_claim(inquiry, rule, NULL);
+}
+
+static struct tgl_inquiry *inquiry_for(struct warnings *self, unsigned check)
+{
+    self->inquiry.memory = self->memory[check];
+    return &self->inquiry;
+}
+
+static void changed(struct tgl_listener *listener, const struct tgl_change *change)
+{
+    struct warnings *self = (struct warnings *)listener;
+    tgl_history_changed(&self->history, self->inquiry.context, change);
+    TGL_EACH_BIT (check, self->hearing[change->kind])
+        checks[check]->changed(inquiry_for(self, check), change);
+}
+
+static void judge_unit(struct warnings *self, unsigned unit, unsigned parts)
+{
+    struct tgl_inquiry *inquiry = &self->inquiry;
+    tgl_turn_to_unit(inquiry, unit);
+    inquiry->evidence =
+        parts & (TGL_GENERATING | TGL_IDLE) ? tgl_evidence_for(inquiry->context, unit) : NULL;
+    TGL_EACH_BIT (check, self->judging[parts]) {
+        if (!(inquiry->raised & (CONCLUSIVE | checks[check]->yields_to)))
+            checks[check]->judge(inquiry_for(self, check));
+    }
+    if (parts & (TGL_GENERATING | TGL_SUPPLYING) &&
+        !(inquiry->raised & TGL_BIT(TGL_RULE_WRONG_UNIT)))
+        tgl_history_sampled(inquiry);
+}
+
+static void judge_draw(struct warnings *self)
+{
+    struct tgl_inquiry *inquiry = &self->inquiry;
+    const struct tgl_context *context = inquiry->context;
+    unsigned generating = context->state.generating_units, sampled = tgl_sampled_units(context);
+    bool bypassed = tgl_program_for(context, TGL_VERTEX_STAGE);
+    inquiry->raised = 0;
+    TGL_EACH_BIT (check, self->on_draw)
+        checks[check]->drawn(inquiry_for(self, check));
+    uint64_t raised_on_all = inquiry->raised;
+    TGL_EACH_BIT (unit, bypassed ? generating : generating | sampled) {
+        unsigned parts = generating >> unit & 1 ? TGL_GENERATING : TGL_SUPPLYING;
+        if (bypassed || !(sampled >> unit & 1))
+            parts = bypassed ? TGL_BYPASSED : TGL_IDLE;
+        else if (context->matrices.transforming_units >> unit & 1)
+            parts |= TGL_TRANSFORMING;
+        inquiry->raised = raised_on_all;
+        judge_unit(self, unit, parts);
     }
 }
 
-static void drawn(struct tgl_listener *self, const struct tgl_draw *draw)
+static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
 {
-    struct tgl_context *context = ((struct warnings *)self)->context;
-    if (context->state.generating_units && !tgl_draw_is_empty(context, draw)) {
-        const struct tgl_program_use *vertex = tgl_program_for(context, TGL_VERTEX_STAGE);
-        if (vertex)
-            tgl_check_shader_bypass(context, vertex);
-        TGL_EACH_BIT (unit, vertex ? 0 : context->state.generating_units)
-            tgl_check_draw(context, tgl_evidence_for(context, unit));
-    }
-    tgl_history_drawn(&((struct warnings *)self)->history, &context->state, draw);
+    struct warnings *self = (struct warnings *)listener;
+    const struct tgl_context *context = self->inquiry.context;
+    self->inquiry.draw = draw;
+    /* Picking draws no picture. */
+    if (context->state.render_mode != GL_SELECT && !tgl_draw_is_empty(context, draw))
+        judge_draw(self);
+    tgl_history_drawn(&self->history, draw);
 }
 
-static void context_ended(struct tgl_listener *self)
+static void frame_ended(struct tgl_listener *listener)
 {
-    free(self);
+    struct warnings *self = (struct warnings *)listener;
+    TGL_EACH_BIT (check, self->on_frame)
+        checks[check]->frame_ended(inquiry_for(self, check));
 }
 
-struct tgl_history *tgl_history_of(const struct tgl_context *context)
+static void context_ended(struct tgl_listener *listener)
 {
-    return &((struct warnings *)context->listeners)->history;
+    free(listener);
+}
+
+static size_t slots_for(const struct tgl_check *check)
+{
+    return (check->memory_size + sizeof(max_align_t) - 1) / sizeof(max_align_t);
+}
+
+static void enrol(struct warnings *self, unsigned place, const struct tgl_check *check)
+{
+    for (unsigned kind = 0; kind < TGL_CHANGE_KINDS; kind++)
+        self->hearing[kind] |= (unsigned)(check->hears >> kind & 1) << place;
+    for (unsigned parts = 0; parts < PART_SETS; parts++)
+        self->judging[parts] |= (unsigned)((check->judges & parts) != 0) << place;
+    self->on_draw |= (unsigned)(check->drawn != NULL) << place;
+    self->on_frame |= (unsigned)(check->frame_ended != NULL) << place;
 }
 
 void tgl_warnings_attach(struct tgl_context *context)
 {
     if (context->listeners && context->listeners->drawn == drawn)
         return;
-    struct warnings *warnings = tgl_needed(context, calloc(1, sizeof *warnings));
-    if (!warnings)
+    size_t slots = 0;
+    for (unsigned check = 0; check < CHECK_COUNT; check++)
+        slots += slots_for(checks[check]);
+    struct warnings *self =
+        tgl_needed(context, calloc(1, sizeof *self + slots * sizeof(max_align_t)));
+    if (!self)
         return;
-    warnings->listener =
-        (struct tgl_listener){.changed = changed, .drawn = drawn, .context_ended = context_ended};
-    warnings->context = context;
-    tgl_listen(context, &warnings->listener);
+    self->listener = (struct tgl_listener){changed, drawn, frame_ended, context_ended, NULL};
+    self->inquiry = (struct tgl_inquiry){.context = context, .history = &self->history};
+    max_align_t *memory = self->storage;
+    for (unsigned check = 0; check < CHECK_COUNT; check++) {
+        enrol(self, check, checks[check]);
+        self->memory[check] = memory;
+        memory += slots_for(checks[check]);
+    }
+    tgl_listen(context, &self->listener);
 }

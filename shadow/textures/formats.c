@@ -31,6 +31,11 @@ bool tgl_formats_are_plain(const struct tgl_context *context, const struct tgl_c
     if (context->limits.profile != TGL_COMPATIBILITY)
         return (format == GL_RGB || format == GL_RGBA) && layout == format &&
                type == GL_UNSIGNED_BYTE;
+    if (layout == GL_DEPTH_COMPONENT)
+        return context->limits.version >= 14 && tgl_uint(call, TGL_ROLE_TARGET) == GL_TEXTURE_2D &&
+               type >= GL_BYTE && type <= GL_FLOAT &&
+               (format == layout ||
+                (format >= GL_DEPTH_COMPONENT16 && format <= GL_DEPTH_COMPONENT32));
     bool is_reversed = (layout == GL_BGR || layout == GL_BGRA) && context->limits.version >= 12;
     return is_colour_format(format) && (is_base_format(layout) || is_reversed) && type >= GL_BYTE &&
            type <= GL_FLOAT;

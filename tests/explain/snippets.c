@@ -2,6 +2,9 @@
 #include "tests/explain/snippets.h"
 
 const GLfloat plane[4] = {0.5f, 0.25f, 0, 0.5f};
+const GLfloat second_plane[4] = {0, 0.25f, 0.5f, 0.5f};
+const GLfloat identity[4][4] = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
+const GLubyte texels[8][8][4] = {{{255}}};
 const GLfloat width = 0;
 /* Two faces of a roof. */
 const GLfloat positions[][3] = {{-1, 0, -4}, {0, -1, -3}, {0, 1, -3},
@@ -9,7 +12,7 @@ const GLfloat positions[][3] = {{-1, 0, -4}, {0, -1, -3}, {0, 1, -3},
 const GLfloat normals[][3] = {{-1, 0, 0}, {0, -0.6f, 0.8f}, {0, 0.6f, 0.8f},
                               {1, 0, 0},  {0, 0.6f, 0.8f},  {0, -0.6f, 0.8f}};
 const GLsizei vertex_count = COUNT_OF(positions);
-GLuint chrome = 1, font = 2, shadow_map = 3, paint = 9, program;
+GLuint chrome = 1, font = 2, shadow_map = 3, paint = 9, unused_name = 10, program;
 
 static int frame;
 
@@ -71,11 +74,39 @@ void draw_hud(void)
     draw_roof(false, true);
 }
 
+void draw_projected_quad(void)
+{
+    glBegin(GL_TRIANGLES);
+    for (GLsizei i = 0; i < vertex_count; i++) {
+        glTexCoord4f(positions[i][0], positions[i][1], 0, -positions[i][2]);
+        glVertex3fv(positions[i]);
+    }
+    glEnd();
+}
+
+void set_texture_scale(GLfloat factor)
+{
+    glMatrixMode(GL_TEXTURE);
+    glLoadIdentity();
+    if (factor != 1)
+        glScalef(factor, factor, 1);
+    glMatrixMode(GL_MODELVIEW);
+}
+
+void undo_camera_rotation(void)
+{
+    glMatrixMode(GL_TEXTURE);
+    glLoadIdentity();
+    glRotated(-20 - 5 * frame, 0, 1, 0);
+    glMatrixMode(GL_MODELVIEW);
+}
+
 static void fill_texture(GLenum target, GLuint texture, GLenum first_face, GLenum faces)
 {
     glBindTexture(target, texture);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     for (GLenum face = 0; face < faces; face++)
-        glTexImage2D(first_face + face, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, plane);
+        glTexImage2D(first_face + face, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
 }
 
 static GLuint make_program(void)

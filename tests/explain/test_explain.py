@@ -18,22 +18,31 @@ RELEASED = {
         camera-in-projection""".split(),
     "note": "stale-eye-plane never-enabled half-sphere-map possible-leak".split(),
 }
+ADDED = {
+    "error": [],
+    "warning": """half-enabled mode-mismatch missing-plane no-coordinates leftover-coordinate
+        incomplete-texture texture-matrix-leak wrong-matrix-stack matrix-growth unbiased-projector
+        coarse-coordinates""".split(),
+    "note": """same-texture-leak possible-matrix-leak doubtful-projector plane-under-old-camera
+        turning-reflection""".split(),
+}
+RULES = {severity: sorted(rules + ADDED[severity]) for severity, rules in RELEASED.items()}
 
 
 def test_the_page_follows_the_table():
     assert execute(program("rules_page")).stdout == PAGE, "build the target rules-page"
 
 
-def test_the_list_has_each_released_rule_under_its_severity():
+def test_the_list_has_each_rule_under_its_severity():
     done = texgenlint("explain")
     assert (done.returncode, done.stderr) == (0, "")
-    listed = {severity: re.findall(r"^  (\S+) +\S", rules, re.M)
+    listed = {severity: sorted(re.findall(r"^  (\S+) +\S", rules, re.M))
               for severity, rules in re.findall(r"^(\w+)s:\n(.*?)\n\n", done.stdout, re.M | re.S)}
-    assert listed == RELEASED
+    assert listed == RULES
 
 
 @pytest.mark.parametrize("severity, rule", [
-    (severity, rule) for severity, rules in RELEASED.items() for rule in rules])
+    (severity, rule) for severity, rules in RULES.items() for rule in rules])
 def test_a_rule_is_explained_as_on_the_page(severity, rule):
     done = texgenlint("explain", rule)
     assert (done.returncode, done.stderr) == (0, "")

@@ -39,7 +39,8 @@ def read_expectation(text, comment):
     rule, *words = shlex.split(re.sub(r"\n *\*", " ", comment[1]))
     options = {}
     for name, value in (word.split("=", 1) for word in words):
-        assert name in ("count", "unit", "says", "hint", "related", "error", "driver"), name
+        assert name in ("count", "unit", "says", "hint", "related", "lacks", "error",
+                        "driver"), name
         options.setdefault(name, []).append(value)
     return Expectation(rule, text.count("\n", 0, comment.end()) + 1, options)
 

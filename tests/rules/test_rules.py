@@ -28,6 +28,8 @@ def assert_as_expected(finding, expected):
 
     related = [(each["message"], source_of(each["site"])) for each in finding.get("related", [])]
     wanted = [text.split("@") for text in expected.options.get("related", [])]
+    for text in expected.options.get("lacks", []):
+        assert text not in finding["hint"] + str(related)
     if "list" in finding:
         wanted.append([f"compiled into display list {finding['list']}", finding["call"]])
     for text, call in wanted:

@@ -19,6 +19,7 @@ SCENE(reflection_on_a_flattened_model)
     camera();
     chrome();
     glEnable(GL_NORMALIZE);
+    draw(BALL(NORMALS));
     glScalef(1, 0, 1);
     disable(mended ? S | T : 0);
     /* expect singular-modelview says="normals for sphere-map" related="by@glScalef(1, 0, 1)" */
@@ -99,6 +100,7 @@ SCENE(plane_that_divides_by_zero)
     texture(GL_TEXTURE_2D);
     generate(S | T, GL_OBJECT_LINEAR);
     glTexGenfv(GL_S, GL_OBJECT_PLANE, fit);
+    set_planes(T, GL_OBJECT_PLANE);
     /* expect non-finite says="GL_OBJECT_PLANE of S is (inf, 0, 0, 0)" related="plane@fit" */
     draw(panel(BARE));
 }

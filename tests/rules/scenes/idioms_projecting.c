@@ -8,10 +8,13 @@ SCENE(shadow_map_over_textured_objects)
         glRotatef(10 * (float)frame, 0, 1, 0);
         glActiveTexture(GL_TEXTURE1);
         texture(GL_TEXTURE_2D);
+        wrap(GL_CLAMP_TO_EDGE);
         set_planes(S | T | R | Q, GL_EYE_PLANE);
         generate(S | T | R | Q, GL_EYE_LINEAR);
         glMatrixMode(GL_TEXTURE);
         glLoadIdentity();
+        glTranslatef(0.5F, 0.5F, 0.5F);
+        glScalef(0.5F, 0.5F, 0.5F);
         glFrustum(-1, 1, -1, 1, 1, 20);
         glTranslatef(0, 0, -8);
         glMatrixMode(GL_MODELVIEW);
@@ -30,7 +33,7 @@ SCENE(q_that_is_zero_at_all_but_one_vertex)
     static const GLfloat depth[4] = {0, 0, 1, 0};
     struct mesh *sheet = waves(BARE, 0);
     sheet->vertices[1000].position[2] = 1;
-    texture(GL_TEXTURE_2D);
+    texture(GL_TEXTURE_1D);
     generate(S | T | Q, GL_OBJECT_LINEAR);
     glTexGenfv(GL_Q, GL_OBJECT_PLANE, depth);
     for (int frame = 0; frame < 3; frame++)

@@ -196,3 +196,67 @@ SCENE(second_projector_set_up_by_the_texture_matrix)
     /* expect possible-leak */
     draw(BALL(mended ? BARE : COORDS));
 }
+
+SCENE(slip_disabling_s_alone_between_meshes_with_coords)
+{
+    chrome();
+    draw(BALL(NORMALS | COORDS));
+    texture(GL_TEXTURE_2D);
+    disable(mended ? S | T : S);
+    /* expect texgen-leak hint="disable T too" related="only S@glDisable" */
+    draw(BALL(NORMALS | COORDS));
+}
+
+SCENE(slip_disabling_on_the_last_unit_between_meshes_with_coords)
+{
+    chrome();
+    draw(BALL(NORMALS | COORDS));
+    texture(GL_TEXTURE_2D);
+    glActiveTexture(mended ? GL_TEXTURE0 : GL_TEXTURE3);
+    disable(S | T);
+    /* expect texgen-leak related="went to unit 3@glDisable" */
+    draw(BALL(NORMALS | COORDS));
+}
+
+SCENE(engine_that_clears_a_spare_unit_for_every_mesh)
+{
+    for (int mesh = 0; mesh < 2; mesh++) {
+        glActiveTexture(GL_TEXTURE1);
+        disable(S | T);
+        glActiveTexture(GL_TEXTURE0);
+        texture(GL_TEXTURE_2D);
+        generate(mesh == 0 || mended ? S | T : 0, GL_SPHERE_MAP);
+        /* expect possible-leak lacks=glDisable */
+        draw(BALL(NORMALS | COORDS));
+    }
+}
+
+SCENE(right_disable_on_a_unit_in_use)
+{
+    glActiveTexture(GL_TEXTURE1);
+    chrome();
+    draw(BALL(NORMALS));
+    glActiveTexture(GL_TEXTURE0);
+    disable(S | T);
+    texture(GL_TEXTURE_2D);
+    glActiveTexture(GL_TEXTURE1);
+    texture(GL_TEXTURE_2D);
+    disable(mended ? S | T : 0);
+    /* expect texgen-leak unit=1 hint="while unit 1 is active" lacks=glDisable */
+    glBegin(GL_TRIANGLES);
+    for (int corner = 0; corner < 3; corner++) {
+        glTexCoord2i(corner, corner % 2);
+        glMultiTexCoord2i(GL_TEXTURE1, corner, corner % 2);
+        glVertex2i(corner, corner % 2);
+    }
+    glEnd();
+}
+
+SCENE(leak_onto_the_same_texture)
+{
+    chrome();
+    draw(BALL(NORMALS));
+    disable(mended ? S | T : 0);
+    /* expect same-texture-leak says="texture 1 may not" */
+    draw(panel(COORDS));
+}

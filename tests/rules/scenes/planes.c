@@ -30,8 +30,6 @@ SCENE(one_plane_of_two_for_the_wrong_mode)
     texture(GL_TEXTURE_2D);
     generate(S | T, GL_EYE_LINEAR);
     set_planes(S, GL_EYE_PLANE);
-    draw(panel(BARE));
-    headless_swap();
     set_planes(T, mended ? GL_EYE_PLANE : GL_OBJECT_PLANE);
     /* expect plane-mode-mismatch says="given for T," */
     draw(panel(BARE));
@@ -103,7 +101,7 @@ SCENE(mode_without_enable)
     /* expect never-enabled says="generation of S is set up on unit 0" */
     glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
     enable(mended ? S : 0);
-    draw(panel(BARE));
+    draw(panel(COORDS));
 }
 
 SCENE(slip_enabling_s_or_t)
@@ -114,6 +112,110 @@ SCENE(slip_enabling_s_or_t)
     glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);
     glEnable(GL_TEXTURE_GEN_S | GL_TEXTURE_GEN_T);
     enable(mended ? S : 0);
-    /* expect half-sphere-map says="T is sphere-mapped" hint="equals GL_TEXTURE_GEN_T" */
+    /* expect half-enabled says="on for T and off for S" hint="equals GL_TEXTURE_GEN_T" */
     draw(BALL(NORMALS));
+}
+
+SCENE(sphere_map_of_s_alone)
+{
+    texture(GL_TEXTURE_2D);
+    generate(mended ? S | T : S, GL_SPHERE_MAP);
+    /* expect half-sphere-map says="S is sphere-mapped and T is not" */
+    draw(BALL(NORMALS));
+}
+
+SCENE(modes_chosen_on_every_unit_at_start_up)
+{
+    for (GLenum unit = 8; unit-- > 0;) {
+        glActiveTexture(GL_TEXTURE0 + unit);
+        set_mode(S | T, GL_OBJECT_LINEAR);
+    }
+    texture(GL_TEXTURE_2D);
+    draw(panel(BARE));
+}
+
+SCENE(one_mode_chosen_for_every_coordinate_at_start_up)
+{
+    texture(GL_TEXTURE_2D);
+    set_mode(S | T | R | Q, GL_OBJECT_LINEAR);
+    draw(panel(BARE));
+    enable(S);
+    set_planes(S, GL_OBJECT_PLANE);
+    draw(panel(BARE));
+}
+
+SCENE(eye_plane_before_the_camera)
+{
+    texture(GL_TEXTURE_2D);
+    enable(S | T);
+    for (int frame = 0; frame < 3; frame++) {
+        set_planes(mended ? 0 : S | T, GL_EYE_PLANE);
+        camera();
+        glRotatef(10 * (float)frame, 0, 1, 0);
+        set_planes(mended ? S | T : 0, GL_EYE_PLANE);
+        /* expect plane-under-old-camera count=2 says="the last frame" related="given@glTexGenfv" */
+        draw(panel(BARE));
+        headless_swap();
+    }
+}
+
+SCENE(eye_plane_under_the_view_of_the_light)
+{
+    flat_projection();
+    glRotatef(90, 1, 0, 0);
+    draw(panel(BARE));
+    set_planes(mended ? 0 : S | T, GL_EYE_PLANE);
+    camera();
+    set_planes(mended ? S | T : 0, GL_EYE_PLANE);
+    texture(GL_TEXTURE_2D);
+    enable(S | T);
+    /* expect plane-under-old-camera says="another pass" */
+    draw(panel(BARE));
+}
+
+SCENE(eye_planes_then_a_loaded_matrix_for_each_object)
+{
+    texture(GL_TEXTURE_2D);
+    for (int frame = 0; frame < 2; frame++) {
+        camera();
+        draw(panel(COORDS));
+        set_planes(S | T, GL_EYE_PLANE);
+        enable(S | T);
+        glLoadIdentity();
+        glTranslatef(1, 0, -7);
+        draw(panel(BARE));
+        disable(S | T);
+        headless_swap();
+    }
+}
+
+SCENE(cube_reflection_under_a_turning_camera)
+{
+    texture(GL_TEXTURE_CUBE_MAP);
+    generate(S | T | R, GL_REFLECTION_MAP);
+    for (int frame = 0; frame < 3; frame++) {
+        camera();
+        glRotatef(10 * (float)frame, 0, 1, 0);
+        glMatrixMode(GL_TEXTURE);
+        glLoadIdentity();
+        glRotatef(mended ? -10 * (float)frame : 0, 0, 1, 0);
+        glMatrixMode(GL_MODELVIEW);
+        /* expect turning-reflection count=2 says="cube map 1" */
+        draw(BALL(NORMALS));
+        headless_swap();
+    }
+}
+
+SCENE(cube_reflection_on_a_turning_object)
+{
+    camera();
+    texture(GL_TEXTURE_CUBE_MAP);
+    generate(S | T | R, GL_REFLECTION_MAP);
+    for (int frame = 0; frame < 3; frame++) {
+        glPushMatrix();
+        glRotatef(10 * (float)frame, 0, 1, 0);
+        draw(BALL(NORMALS));
+        glPopMatrix();
+        headless_swap();
+    }
 }

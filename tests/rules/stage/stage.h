@@ -2,7 +2,7 @@
  * comment before the offending line, and makes none when `mended` is set:
  *
  *     expect RULE [count=N] [unit=N] [says=TEXT] [hint=TEXT] [related=TEXT@SOURCE-TEXT]...
- *                 [error=THE-SPECIFICATION'S] [driver=WHAT-GLGETERROR-GIVES-INSTEAD]
+ *                 [lacks=TEXT] [error=THE-SPECIFICATION'S] [driver=WHAT-GLGETERROR-GIVES-INSTEAD]
  *
  * A scene without one is a correct program, and must be clean. */
 #ifndef TESTS_RULES_STAGE_H
@@ -65,8 +65,15 @@ enum coord {
     Q = 8
 };
 
-/* Makes a texture with an image, and leaves it bound and enabled. */
+/* Makes a complete texture, 8 texels each way, and leaves it bound and enabled. */
 GLuint texture(GLenum target);
+/* These two change the 2D texture that is bound. */
+void resize_texture(GLenum format, GLsizei width, GLsizei height);
+void wrap(GLenum mode);
+/* These two leave the mode at GL_MODELVIEW. */
+void scale_texture(float factor);
+void reset_texture_matrix(void);
+void give_plane(GLenum coord, GLenum pname, double x, double y, double z, double w);
 void set_mode(unsigned coords, GLenum mode);
 void set_planes(unsigned coords, GLenum pname);
 void enable(unsigned coords);

@@ -2,19 +2,53 @@
 
 GLuint texture(GLenum target)
 {
-    static const GLubyte texel[4] = {200, 100, 50, 255};
+    static const GLubyte texels[8][8][8][4] = {{{{200, 100, 50, 255}}}};
     GLuint name;
     glGenTextures(1, &name);
     glBindTexture(target, name);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     if (target == GL_TEXTURE_1D)
-        glTexImage1D(target, 0, GL_RGBA, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+        glTexImage1D(target, 0, GL_RGBA, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     if (target == GL_TEXTURE_2D)
-        glTexImage2D(target, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+        glTexImage2D(target, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    if (target == GL_TEXTURE_3D)
+        glTexImage3D(target, 0, GL_RGBA, 8, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     for (GLenum face = 0; target == GL_TEXTURE_CUBE_MAP && face < 6; face++)
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGBA, 1, 1, 0, GL_RGBA,
-                     GL_UNSIGNED_BYTE, texel);
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGBA, 8, 8, 0, GL_RGBA,
+                     GL_UNSIGNED_BYTE, texels);
     glEnable(target);
     return name;
+}
+
+void resize_texture(GLenum format, GLsizei width, GLsizei height)
+{
+    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)format, width, height, 0, format, GL_UNSIGNED_BYTE, NULL);
+}
+
+void wrap(GLenum mode)
+{
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, (GLint)mode);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, (GLint)mode);
+}
+
+void give_plane(GLenum coord, GLenum pname, double x, double y, double z, double w)
+{
+    glTexGendv(coord, pname, (const GLdouble[]){x, y, z, w});
+}
+
+void scale_texture(float factor)
+{
+    glMatrixMode(GL_TEXTURE);
+    glLoadIdentity();
+    glScalef(factor, factor, 1);
+    glMatrixMode(GL_MODELVIEW);
+}
+
+void reset_texture_matrix(void)
+{
+    glMatrixMode(GL_TEXTURE);
+    glLoadIdentity();
+    glMatrixMode(GL_MODELVIEW);
 }
 
 void set_mode(unsigned coords, GLenum mode)
