@@ -66,6 +66,7 @@ void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason)
     if (!context->lost)
         tgl_count_skip(context, reason);
     atomic_store(&context->share->has_unseen_work, true);
+    tgl_withdraw_all(context);
     context->lost = true;
     context->lost_because = reason;
     context->immediate.next = NULL;

@@ -128,6 +128,7 @@ struct tgl_context {
     struct tgl_listener *listeners;
 
     struct tgl_finding finding;
+    struct tgl_claims claims;
     struct tgl_textures textures;
 };
 

@@ -71,17 +71,36 @@ void tgl_finding_send(struct tgl_context *context)
     context->observer.described(context->observer.user, &context->finding);
 }
 
-uint64_t tgl_new_claim(void)
+uint64_t tgl_new_claim(struct tgl_context *context)
 {
-    static _Atomic uint64_t claims;
-    return atomic_fetch_add(&claims, 1) + 1;
+    static _Atomic uint64_t made;
+    struct tgl_claims *claims = &context->claims;
+    if (claims->count == TGL_MAX_CLAIMS)
+        return 0;
+    return claims->open[claims->count++] = atomic_fetch_add(&made, 1) + 1;
 }
 
 void tgl_withdraw(struct tgl_context *context, uint64_t *claim)
 {
-    if (*claim && context->observer.withdrawn)
-        context->observer.withdrawn(context->observer.user, *claim);
+    struct tgl_claims *claims = &context->claims;
+    uint64_t id = *claim;
+    for (unsigned i = 0; id && i < claims->count; i++) {
+        if (claims->open[i] != id)
+            continue;
+        claims->open[i] = claims->open[--claims->count];
+        if (context->observer.withdrawn)
+            context->observer.withdrawn(context->observer.user, id);
+        break;
+    }
     *claim = 0;
+}
+
+void tgl_withdraw_all(struct tgl_context *context)
+{
+    while (context->claims.count) {
+        uint64_t claim = context->claims.open[0];
+        tgl_withdraw(context, &claim);
+    }
 }
 
 static void say_list(struct tgl_finding *finding, const char *format, va_list values)

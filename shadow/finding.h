@@ -70,9 +70,19 @@ bool tgl_finding_is_new(struct tgl_context *context);
 struct tgl_finding *tgl_finding_open(struct tgl_context *context, enum tgl_rule rule, int unit);
 void tgl_finding_send(struct tgl_context *context);
 
-uint64_t tgl_new_claim(void);
+/* More than all the checks hold at once. */
+#define TGL_MAX_CLAIMS 128
+
+struct tgl_claims {
+    unsigned count;
+    uint64_t open[TGL_MAX_CLAIMS];
+};
+
+uint64_t tgl_new_claim(struct tgl_context *context);
 /* Takes back the findings of a claim, if there is one, and clears it. */
 void tgl_withdraw(struct tgl_context *context, uint64_t *claim);
+/* For a context that is no longer followed, where the calls that would settle them go unseen. */
+void tgl_withdraw_all(struct tgl_context *context);
 
 /* Adds to the message. */
 void tgl_say(struct tgl_finding *finding, const char *format, ...) TGL_PRINTF(2);

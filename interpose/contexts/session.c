@@ -70,7 +70,6 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
 
 void tgl_session_free(struct tgl_session *session)
 {
-    tgl_check_never_enabled(session->shadow);
     tgl_counters_retire(session->shadow);
     struct tgl_session **link = &tgl_sessions;
     while (*link != session)
@@ -80,19 +79,6 @@ void tgl_session_free(struct tgl_session *session)
         tgl_context_destroy(session->copy);
     tgl_context_destroy(session->shadow);
     free(session);
-}
-
-void tgl_sessions_finish(void)
-{
-    tgl_lock();
-    for (struct tgl_session *session = tgl_sessions; session; session = session->next) {
-        /* Another thread may still be drawing, and this one may be exiting from a signal handler.
-         */
-        bool is_own = session == tgl_thread.session && tgl_thread.gate != TGL_GATE_BUSY;
-        if (session->current_on == (unsigned)is_own)
-            tgl_check_never_enabled(session->shadow);
-    }
-    tgl_unlock();
 }
 
 static void write_context(const struct tgl_session *session)

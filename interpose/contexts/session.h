@@ -53,8 +53,6 @@ void tgl_session_free(struct tgl_session *session);
 
 /* Asks the driver about the context, which `maker` has just made current for the first time. */
 void tgl_session_introduce(struct tgl_session *session, const void *maker);
-/* At exit: the notes that only the end can bring. */
-void tgl_sessions_finish(void);
 
 /* window_calls.c */
 /* Follows a GLX, EGL or OSMesa call, to which the function `real` has returned `result`. */

@@ -95,8 +95,6 @@ static void write_last_summary(int status, void *unused)
 static __attribute__((destructor)) void on_exit_of_process(void)
 {
     struct tgl_host_state host = tgl_host_save();
-    if (tgl_log_has_started())
-        tgl_sessions_finish();
     /* Other libraries' destructors may yet use GL. A handler that is added now runs after them. */
     tgl_counters_flush(on_exit(write_last_summary, NULL) != 0);
     tgl_host_restore(&host);

@@ -13,7 +13,7 @@ void tgl_read_situation(struct tgl_verifier *verifier)
     now->has_vertex_program = tgl_program_for(shadow, TGL_VERTEX_STAGE);
     now->has_pipeline = shadow->programs.pipeline;
     now->glsl = shadow->programs.glsl[TGL_FRAGMENT_STAGE].name;
-    now->fragment_program = state->fragment_program;
+    now->fragment_program = tgl_is_program_enabled(shadow, GL_FRAGMENT_PROGRAM_ARB);
     now->render_mode = state->render_mode;
     now->open_queries = shadow->watch.open_queries;
     now->first_texture =

@@ -37,6 +37,12 @@ unsigned tgl_sampled_units(const struct tgl_context *context)
     return fragment ? fragment->stage.reads : context->state.textured_units;
 }
 
+unsigned tgl_perhaps_sampled_units(const struct tgl_context *context)
+{
+    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    return fragment ? fragment->stage.may_read : context->state.textured_units;
+}
+
 bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw)
 {
     return !draw->opaque && tgl_watched_units(context) &&

@@ -109,6 +109,8 @@ void tgl_geometry_init(struct tgl_geometry *geometry, struct tgl_context *contex
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw);
 /* The units whose coordinates reach the picture, if no vertex shader replaces them. */
 unsigned tgl_sampled_units(const struct tgl_context *context);
+/* Those, and the ones that a fragment shader may read. */
+unsigned tgl_perhaps_sampled_units(const struct tgl_context *context);
 /* For listeners: a unit's part in the draw being announced, recomputed once however often it is
  * asked for. Only the vertices of tgl_watched_units can be read. */
 const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context, unsigned unit);

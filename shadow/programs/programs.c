@@ -27,6 +27,15 @@ bool tgl_switch_program(struct tgl_context *context, GLenum cap, bool on)
     return false;
 }
 
+bool tgl_is_program_enabled(const struct tgl_context *context, GLenum cap)
+{
+    for (unsigned i = 0; i < TGL_COUNT_OF(switches); i++) {
+        if (switches[i].cap == cap)
+            return context->state.program_enables >> i & 1;
+    }
+    return false;
+}
+
 static const struct tgl_program_use *glsl_for(const struct tgl_programs *programs,
                                               enum tgl_stage_kind kind)
 {

@@ -29,6 +29,7 @@ const struct tgl_program_use *tgl_program_for(const struct tgl_context *context,
 
 /* False if `cap` does not switch a kind of program that the driver has. */
 bool tgl_switch_program(struct tgl_context *context, GLenum cap, bool on);
+bool tgl_is_program_enabled(const struct tgl_context *context, GLenum cap);
 /* Before the context leaves its share group. */
 void tgl_programs_free(struct tgl_context *context);
 /* For the share group's end. */

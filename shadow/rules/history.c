@@ -107,7 +107,7 @@ struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, G
     return memory;
 }
 
-unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_undoing kind, uint64_t since)
+unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call kind, uint64_t since)
 {
     unsigned units = 0;
     for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
@@ -117,7 +117,7 @@ unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_undoing ki
     return units;
 }
 
-const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_undoing kind,
+const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_idle_call kind,
                                            uint64_t since, unsigned habit, unsigned *landed_on)
 {
     unsigned units = tgl_undone_units(inquiry->history, kind, since) & ~(1U << inquiry->unit);
@@ -129,7 +129,7 @@ const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, en
     if (call->client_unit == inquiry->unit + 1)
         return call;
     /* So does one that sets that unit up for this draw. */
-    bool is_right = tgl_sampled_units(inquiry->context) >> *landed_on & 1 &&
+    bool is_right = tgl_perhaps_sampled_units(inquiry->context) >> *landed_on & 1 &&
                     inquiry->history->units[*landed_on].bound_at >= since;
     return units & habit || is_right ? NULL : call;
 }

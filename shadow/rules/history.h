@@ -11,10 +11,10 @@
 struct tgl_inquiry;
 
 /* Calls that undo nothing where they land, and so may have been meant for another unit. */
-enum tgl_undoing {
+enum tgl_idle_call {
     TGL_IDLE_DISABLE, /* of a coordinate that was off */
     TGL_IDLE_RESET,   /* of a texture matrix that was the identity */
-    TGL_UNDOINGS
+    TGL_IDLE_CALLS
 };
 
 /* The object that a unit's generation was set up for. */
@@ -40,7 +40,7 @@ struct tgl_unit_history {
     uint64_t served_at[4]; /* when each coordinate last did so */
     uint64_t bound_at;     /* when a texture was last bound */
     bool transformed;      /* whether its texture matrix was other than the identity */
-    struct tgl_origin undone_at[TGL_UNDOINGS];
+    struct tgl_origin undone_at[TGL_IDLE_CALLS];
 };
 
 enum tgl_texture_use {
@@ -79,9 +79,9 @@ struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, G
 bool tgl_is_start_up_default(const struct tgl_context *context, unsigned unit, unsigned coord);
 
 /* The units on which such a call has landed since that time. */
-unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_undoing kind, uint64_t since);
+unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call kind, uint64_t since);
 /* The one such call since then that was surely meant for the unit being judged, or NULL. */
-const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_undoing kind,
+const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_idle_call kind,
                                            uint64_t since, unsigned habit, unsigned *landed_on);
 
 #endif

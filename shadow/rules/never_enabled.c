@@ -63,7 +63,7 @@ static void update(const struct tgl_inquiry *inquiry, unsigned unit)
         return;
     memory->moves += is_same;
     tgl_withdraw(inquiry->context, &memory->claim);
-    memory->claim = tgl_new_claim();
+    memory->claim = tgl_new_claim(inquiry->context);
     memory->noted = coords;
     memory->noted_at = *origin;
     memory->noted_slip = slip;

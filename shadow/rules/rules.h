@@ -116,11 +116,6 @@ static inline bool tgl_coords_vary(const struct tgl_shape *shape)
 
 /* Messages (phrases.c). */
 
-static inline void tgl_check_never_enabled(struct tgl_context *context)
-{
-    (void)context;
-}
-
 /* The hints for glEnable given an OR of capabilities that equals GL_TEXTURE_GEN_T or _Q. */
 extern const char tgl_or_slip_t[], tgl_or_slip_q[];
 /* "S and T", "sphere-map" and the like. */

@@ -73,7 +73,7 @@ struct tgl_finding *tgl_draw_claim(struct tgl_inquiry *inquiry, enum tgl_rule ru
     *last = draw;
     struct tgl_finding *finding = tgl_finding_draft(context, rule, (int)inquiry->unit);
     if (claim && !*claim)
-        *claim = tgl_new_claim();
+        *claim = tgl_new_claim(context);
     finding->claim = claim ? *claim : 0;
     return tgl_finding_is_new(context) ? finding : NULL;
 }
@@ -122,7 +122,9 @@ static void judge_draw(struct warnings *self)
     TGL_EACH_BIT (check, self->on_draw)
         checks[check]->drawn(inquiry_for(self, check));
     uint64_t raised_on_all = inquiry->raised;
-    TGL_EACH_BIT (unit, bypassed ? generating : generating | sampled) {
+    /* Of a unit that a fragment shader perhaps reads, nothing is sure. */
+    unsigned idle = generating & ~tgl_perhaps_sampled_units(context);
+    TGL_EACH_BIT (unit, bypassed ? generating : idle | sampled) {
         unsigned parts = generating >> unit & 1 ? TGL_GENERATING : TGL_SUPPLYING;
         if (bypassed || !(sampled >> unit & 1))
             parts = bypassed ? TGL_BYPASSED : TGL_IDLE;
@@ -173,8 +175,6 @@ static void enrol(struct warnings *self, unsigned place, const struct tgl_check 
 
 void tgl_warnings_attach(struct tgl_context *context)
 {
-    if (context->listeners && context->listeners->drawn == drawn)
-        return;
     size_t slots = 0;
     for (unsigned check = 0; check < CHECK_COUNT; check++)
         slots += slots_for(checks[check]);

@@ -47,7 +47,7 @@ static void judge(struct tgl_inquiry *inquiry)
         const struct tgl_origin *call = &context->matrices.texture[other].top.shaped_at;
         bool is_for_this_draw = call->draws + 1 == context->workspace.piece;
         if (call->client_unit == inquiry->unit + 1 && is_for_this_draw &&
-            (!(tgl_sampled_units(context) >> other & 1) || memory[other].overwritten_at.serial))
+            (!(tgl_perhaps_sampled_units(context) >> other & 1) || memory[other].overwritten_at.serial))
             report(inquiry, other, call);
     }
 }

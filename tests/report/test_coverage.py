@@ -1,9 +1,10 @@
 """How much was checked, and how each program ended."""
 
+import signal
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from harness import check, program, report, texgenlint
+from harness import SHIM, check, execute, program, records, report, texgenlint
 
 MIRROR = program("report_mirror")
 
@@ -15,6 +16,43 @@ def timed_out(folder, *command):
         if checked.stdout == "played\n":
             return checked
     raise AssertionError(checked.stderr)
+
+
+def result(log):
+    merged = report(log)
+    return merged["findings"], merged["stats"]
+
+
+@pytest.mark.parametrize("ending", ["hangs", "resists"])
+def test_a_timeout_gives_what_an_exit_gives(ending, tmp_path):
+    exited = result(check(tmp_path, MIRROR, "wrong").log)
+    checked = timed_out(tmp_path, MIRROR, "wrong", ending)
+    assert result(checked.log) == exited
+    assert {each["rule"]: each["count"] for each in checked.findings} == {
+        "mode-not-allowed": 30, "zero-q": 1, "never-enabled": 1}
+    assert (checked.stats["frames"], checked.stats["draws"]) == (30, 34)
+    assert (checked.status, report(checked.log)["notices"]) == (1, [])
+    assert "ended by --timeout" in checked.stderr and "summary" not in checked.stderr
+    assert checked.stderr.count("[never-enabled]") == 1 and "30 times" in checked.stderr
+    assert len(records(checked.log, "finding")) == 3, "for scripts that read the log"
+
+
+def test_a_killed_program_with_a_log_for_each_process(tmp_path):
+    exited = result(check(tmp_path, MIRROR, "wrong").log)
+    (tmp_path / "each").mkdir()
+    texgenlint("run", "--log", tmp_path / "each" / "%p.jsonl", MIRROR, "wrong", "killed")
+    assert result(tmp_path / "each") == exited
+    assert report(tmp_path / "each")["programs"][0]["signal"] == signal.SIGKILL
+
+
+@pytest.mark.parametrize("scenario, found", [("wrong", 1), ("right", 0)])
+def test_without_the_command_a_kill_keeps_what_is_certain_only_at_the_end(
+        scenario, found, tmp_path):
+    log = tmp_path / "log"
+    execute(MIRROR, scenario, "killed", env={"LD_PRELOAD": SHIM, "TEXGENLINT_LOG": log})
+    merged = report(log)
+    assert [each["rule"] for each in merged["findings"]].count("never-enabled") == found
+    assert "without a final summary" in merged["notices"][0]
 
 
 def test_a_finding_that_is_withdrawn_is_never_shown(logs):

@@ -41,6 +41,16 @@ def test_log_and_report(samples, tmp_path):
             checked.log))
 
 
+def test_log_of_a_killed_program(tmp_path):
+    log = check(tmp_path, program("report_mirror"), "wrong", "killed").log
+    logged = records(log)
+    assert {record["type"] for record in logged} >= {"sample", "provisional", "withdrawn"}
+    assert any(record.get("recovered") for record in logged)
+    for record in logged:
+        validator("log").validate(record)
+    validator("report").validate(report("--min-draws", 99, log, log.parent))
+
+
 def test_conformance_results(samples, tmp_path):
     real = tmp_path / "real.json"
     texgenlint("conform", "--format", "json", "--output", real, timeout=600)
