@@ -23,7 +23,8 @@ enum tgl_twist {
     TGL_NORMAL_UNTRANSFORMED = 1 << 5,
     TGL_REFLECTION_NEGATED = 1 << 6,
     TGL_DISTANT_VIEWER = 1 << 7,
-    TGL_UNDIVIDED = 1 << 8 /* by q, when the texture is sampled */
+    TGL_HALF_PRECISION = 1 << 8,
+    TGL_UNDIVIDED = 1 << 9 /* by q, when the texture is sampled */
 };
 
 struct tgl_question {

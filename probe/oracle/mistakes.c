@@ -1,6 +1,7 @@
 /* The wrong formulas that drivers have shipped, each as a change to the input of the right one. */
 #include "probe/oracle/estimate.h"
 
+#include <math.h>
 #include <string.h>
 
 struct input {
@@ -16,6 +17,11 @@ static void drop_matrix(struct input *input)
 static void drop_generation(struct input *input)
 {
     input->setup.generated = 0;
+}
+
+static void drop_r_and_q(struct input *input)
+{
+    input->setup.generated &= TGL_S | TGL_T;
 }
 
 static void drop_both(struct input *input)
@@ -50,6 +56,12 @@ static void follow_s(struct input *input)
     input->setup.texgen.mode[1] = input->setup.texgen.mode[0];
 }
 
+/* In ES, where one call sets the mode of all three. */
+static void keep_reflecting(struct input *input)
+{
+    input->setup.texgen.mode[1] = input->setup.texgen.mode[2] = GL_REFLECTION_MAP;
+}
+
 static void swap_r_and_q(struct input *input)
 {
     const struct tgl_texgen right = input->setup.texgen;
@@ -76,9 +88,14 @@ static void transform_planes_again(struct input *input)
                             input->setup.texgen.plane[TGL_EYE_PLANE][coord]);
 }
 
-static void reset_planes(struct input *input)
+static void zero_planes(struct input *input)
 {
     memset(input->setup.texgen.plane, 0, sizeof input->setup.texgen.plane);
+}
+
+static void reset_planes(struct input *input)
+{
+    zero_planes(input);
     for (int kind = 0; kind < 2; kind++)
         input->setup.texgen.plane[kind][0][0] = input->setup.texgen.plane[kind][1][1] = 1;
 }
@@ -109,6 +126,7 @@ static const struct mistake {
     unsigned twists;
 } mistakes[] = {
     {"the texture matrix were ignored", drop_matrix, 0},
+    {"only S and T could be generated", drop_r_and_q, 0},
     {"texgen were off", drop_generation, 0},
     {"texgen were off and the texture matrix ignored", drop_both, 0},
     {"the texture matrix were transposed", transpose_matrix, 0},
@@ -124,11 +142,14 @@ static const struct mistake {
     {"the supplied components were (0, 0, 0, 1)", drop_supplied, 0},
     {"T had the mode of S", follow_s, 0},
     {"the planes of R and Q were swapped", swap_r_and_q, 0},
+    {"the planes were zero", zero_planes, 0},
     {"the planes had their initial values", reset_planes, 0},
     {"the object and eye planes were mixed up", swap_kinds, 0},
     {"the eye planes were transformed at draw time", transform_planes_again, 0},
     {"the vertex's w were 1", drop_w, 0},
     {"they were not divided by q", NULL, TGL_UNDIVIDED},
+    {"only S had left GL_REFLECTION_MAP", keep_reflecting, 0},
+    {TGL_AS_IF_IMPRECISE, NULL, TGL_HALF_PRECISION},
 };
 
 struct sightings {
@@ -139,15 +160,29 @@ struct sightings {
     float normal_slack;
 };
 
-/* A mistake has to account for some reading that is wrong, and to contradict none. */
+/* Half precision leaves 11 bits, which shows unless the reading is a quotient or a mean. */
+static bool could_be_halves(const struct tgl_reading *reading, unsigned components)
+{
+    TGL_EACH_BIT (i, reading->sight == TGL_WHOLE ? components : 0) {
+        float bits = ldexpf(frexpf(reading->value[i], &(int){0}), 11);
+        if (bits != truncf(bits))
+            return false;
+    }
+    return true;
+}
+
+/* A mistake has to account for most readings that are wrong, and to contradict none. */
 static bool explains(const struct mistake *mistake, const struct sightings *seen)
 {
-    bool accounts = false;
+    size_t differing = 0, accounted = 0;
     for (size_t i = 0; i < seen->count; i++) {
         const struct tgl_reading *reading = &seen->readings[i];
         struct input input = {*seen->setup, seen->specimens[i]};
-        enum tgl_judgement right =
-            tgl_judge(&input.setup, &input.specimen, seen->normal_slack, reading).judgement;
+        struct tgl_ruling ruling =
+            tgl_judge(&input.setup, &input.specimen, seen->normal_slack, reading);
+        enum tgl_judgement right = ruling.judgement;
+        if (mistake->twists & TGL_HALF_PRECISION && !could_be_halves(reading, ruling.wrong))
+            return false;
         if (mistake->change)
             mistake->change(&input);
         enum tgl_judgement wrong =
@@ -155,9 +190,10 @@ static bool explains(const struct mistake *mistake, const struct sightings *seen
                 .judgement;
         if (wrong == TGL_DIFFERS && right != TGL_UNDEFINED)
             return false;
-        accounts |= wrong == TGL_AGREES && right == TGL_DIFFERS;
+        differing += right == TGL_DIFFERS;
+        accounted += right == TGL_DIFFERS && wrong == TGL_AGREES;
     }
-    return accounts;
+    return 2 * accounted > differing;
 }
 
 const char *tgl_explain(const struct tgl_setup *setup, const struct tgl_specimen *specimens,

@@ -1,16 +1,17 @@
 #include "probe/oracle/estimate.h"
 
-#include <float.h>
 #include <math.h>
 
 /* How far a rasterizer may move a corner, in pixels (2.1 table 6.34, GL_SUBPIXEL_BITS). */
 #define SUBPIXEL (1.0 / 16)
+#define HALF_EPSILON (1.0 / 1024)
 
 /* Interpolation is linear in clip space (2.1 section 3.5.1), so each corner counts alike. */
 static struct tgl_estimate interpolate(struct tgl_question question,
                                        const struct tgl_specimen *specimen, double *least_q)
 {
     struct tgl_estimate mean = {{0}, {0}}, corners[3];
+    double coarseness = question.twists & TGL_HALF_PRECISION ? HALF_EPSILON / TGL_DOT_PRECISION : 1;
     *least_q = INFINITY;
     for (unsigned corner = 0; corner < specimen->corners; corner++) {
         question.vertex = &specimen->vertex[corner];
@@ -18,7 +19,7 @@ static struct tgl_estimate interpolate(struct tgl_question question,
         *least_q = fmin(*least_q, corners[corner].value[3] - corners[corner].slack[3]);
         for (int i = 0; i < 4; i++) {
             mean.value[i] += corners[corner].value[i] / specimen->corners;
-            mean.slack[i] += corners[corner].slack[i] / specimen->corners;
+            mean.slack[i] += coarseness * corners[corner].slack[i] / specimen->corners;
         }
     }
     for (int i = 0; specimen->corners == 3 && i < 4; i++) {
@@ -67,6 +68,9 @@ static struct tgl_ruling compare(struct tgl_question question, const struct tgl_
         double value = coords.value[i];
         ruling.expected[i] = period == 1 ? value - floor(value) : remainder(value, period);
         ruling.tolerance[i] = coords.slack[i] + reading->error;
+        /* Half precision explains a near miss, however large the numbers are. */
+        if (question.twists & TGL_HALF_PRECISION)
+            ruling.tolerance[i] = fmin(ruling.tolerance[i], period / 8);
         if (i >= reading->count)
             continue;
         is_defined &= ruling.tolerance[i] < period / 4;
@@ -124,21 +128,4 @@ const char *tgl_reading_terms(const struct tgl_reading *reading)
     default:
         return "(s, t, r, q)";
     }
-}
-
-bool tgl_numbers_agree(const double *expected, const double *actual, unsigned count)
-{
-    if (!tgl_all_finite(expected, count))
-        return true;
-    double largest = 0;
-    for (unsigned i = 0; i < count; i++)
-        largest = fmax(largest, fabs(expected[i]));
-    for (unsigned i = 0; i < count; i++) {
-        /* These numbers come of a chain of products whose length is not known here. */
-        double slack =
-            5 * (TGL_DOT_PRECISION * fabs(expected[i]) + TGL_RESIDUE * largest) + FLT_MIN;
-        if (!(fabs(actual[i] - expected[i]) <= slack))
-            return false;
-    }
-    return true;
 }

@@ -38,10 +38,9 @@ struct tgl_ruling tgl_judge(const struct tgl_setup *setup, const struct tgl_spec
 const char *tgl_explain(const struct tgl_setup *setup, const struct tgl_specimen *specimens,
                         float normal_slack, const struct tgl_reading *readings, size_t count);
 
+#define TGL_AS_IF_IMPRECISE "they were computed in half precision"
+
 /* What a reading's values are, such as "(s/q, t/q) modulo 1". */
 const char *tgl_reading_terms(const struct tgl_reading *reading);
-
-/* For a plane or a matrix that was read back in single precision. */
-bool tgl_numbers_agree(const double *expected, const double *actual, unsigned count);
 
 #endif

@@ -42,10 +42,9 @@ static void a_coefficient_off_by_half_a_percent_differs(void **unused)
         RULES(TGL_DIFFERS, -0.4975F, 6, 7, 1);
         RULES(TGL_DIFFERS, NAN, 6, 7, 1);
         assert_null(EXPLAIN(-0.4975F, 6, 7, 1));
+        assert_string_equal(EXPLAIN(-0.5F + 1.0F / 512, 6, 7, 1), TGL_AS_IF_IMPRECISE);
         assert_true(JUDGE(0, 0, 0, 0, 0).expected[0] == -0.5);
     }
-    assert_true(tgl_numbers_agree((double[]){1, 0, 9}, (double[]){1.00001, 1e-6, 9}, 3));
-    assert_false(tgl_numbers_agree((double[]){1, 0, 9}, (double[]){1.005, 0, 9}, 3));
 }
 
 static void cancellation_widens_the_tolerance(void **unused)
