@@ -52,19 +52,27 @@ static const char *renderer_of(const cJSON *result)
     return tgl_json_text(tgl_json_get(result, "driver"), "renderer");
 }
 
+struct earlier_cases {
+    struct tgl_table ids, failed_ids, causes;
+};
+
 /* Of a baseline with several drivers, this driver's results count if it has any. */
-static struct tgl_table known_failures(const cJSON *earlier_results, const char *renderer)
+static struct earlier_cases earlier_cases_of(const cJSON *earlier_results, const char *renderer)
 {
     bool has_renderer = false;
     TGL_EACH (earlier, earlier_results)
         has_renderer |= strcmp(renderer_of(earlier), renderer) == 0;
-    struct tgl_table known = {0};
+    struct earlier_cases known = {0};
     TGL_EACH (earlier, earlier_results) {
         if (has_renderer && strcmp(renderer_of(earlier), renderer) != 0)
             continue;
         TGL_EACH (each, tgl_json_list(earlier, "cases")) {
-            if (tgl_json_is(each, "result", "fail"))
-                *tgl_table_slot(&known, tgl_json_text(each, "id")) = each;
+            *tgl_table_slot(&known.ids, tgl_json_text(each, "id")) = each;
+            if (!tgl_json_is(each, "result", "fail"))
+                continue;
+            *tgl_table_slot(&known.failed_ids, tgl_json_text(each, "id")) = each;
+            if (*tgl_json_text(each, "cause"))
+                *tgl_table_slot(&known.causes, tgl_json_text(each, "cause")) = each;
         }
     }
     return known;
@@ -72,14 +80,20 @@ static struct tgl_table known_failures(const cJSON *earlier_results, const char 
 
 void tgl_baseline_compare_result(const struct tgl_baseline *baseline, cJSON *result)
 {
-    struct tgl_table known = known_failures(baseline->tally.results, renderer_of(result));
+    struct earlier_cases known = earlier_cases_of(baseline->tally.results, renderer_of(result));
     cJSON *fixed = tgl_json_set(result, "fixed", cJSON_CreateArray());
     TGL_EACH (each, tgl_json_list(result, "cases")) {
-        bool failed_before = tgl_table_get(&known, tgl_json_text(each, "id"));
+        const char *id = tgl_json_text(each, "id");
+        bool failed_before = tgl_table_get(&known.failed_ids, id);
+        /* A case that the suite has gained since must not make an old fault new. */
+        bool shows_old_fault = !tgl_table_get(&known.ids, id) &&
+                               tgl_table_get(&known.causes, tgl_json_text(each, "cause"));
         if (tgl_json_is(each, "result", "fail"))
-            tgl_json_set_text(each, "baseline", failed_before ? "known" : "new");
+            tgl_json_set_text(each, "baseline", failed_before || shows_old_fault ? "known" : "new");
         else if (failed_before && tgl_json_is(each, "result", "pass"))
-            tgl_json_append(fixed, tgl_json_string(tgl_json_text(each, "id")));
+            tgl_json_append(fixed, tgl_json_string(id));
     }
-    tgl_table_free(&known, NULL);
+    tgl_table_free(&known.ids, NULL);
+    tgl_table_free(&known.failed_ids, NULL);
+    tgl_table_free(&known.causes, NULL);
 }
