@@ -17,6 +17,7 @@ add_subdirectory(probe)
 add_subdirectory(report)
 add_subdirectory(interpose)
 target_link_libraries(texgenlint_shim PRIVATE tgl_probe)
+add_subdirectory(conform)
 add_subdirectory(cli)
 add_subdirectory(packaging)
 

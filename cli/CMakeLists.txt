@@ -3,7 +3,6 @@ add_executable(texgenlint ${sources})
 set_target_properties(texgenlint PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_subdirectory(demo)
-add_subdirectory(conform)
 target_link_libraries(texgenlint PRIVATE tgl_conform tgl_report tgl_catalog tgl_options
                       PkgConfig::LIBELF PkgConfig::ZLIB m)
 

@@ -3,6 +3,7 @@
 #include "report/support/table.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define CASES_SHOWN_PER_CAUSE 5
 
@@ -71,15 +72,41 @@ static void say_groups(struct tgl_terminal *terminal, struct tgl_table groups,
     tgl_table_free(&groups, tgl_json_release);
 }
 
+static void say_driver(struct tgl_terminal *terminal, const cJSON *driver)
+{
+    const char *library = tgl_json_text(driver, "library"),
+               *module = tgl_json_text(driver, "module");
+    const char *version = tgl_json_text(driver, "version");
+    if (*library)
+        tgl_show(terminal, TGL_STYLE_PLAIN, "library: %s%s%s\n", library, *module ? ", with " : "",
+                 module);
+    tgl_show(terminal, TGL_STYLE_STRONG, "%s", tgl_json_text(driver, "renderer"));
+    tgl_show(terminal, TGL_STYLE_PLAIN, " by %s, %s%s, through %s\n",
+             tgl_json_text(driver, "vendor"), strstr(version, "OpenGL") ? "" : "OpenGL ", version,
+             tgl_json_text(driver, "api"));
+}
+
+static void say_unsteady(struct tgl_terminal *terminal, const cJSON *cases)
+{
+    TGL_EACH (each, cases) {
+        if (cJSON_IsTrue(tgl_json_get(each, "unsteady")))
+            tgl_show(terminal, TGL_STYLE_PLAIN,
+                     "unsteady: %s failed after other cases, but passes on its own: %s\n",
+                     tgl_json_text(each, "id"), tgl_json_text(each, "message"));
+    }
+}
+
 static void say_result(struct tgl_terminal *terminal, const cJSON *result)
 {
     const cJSON *driver = tgl_json_get(result, "driver"), *cases = tgl_json_list(result, "cases");
     const cJSON *fixed = tgl_json_list(result, "fixed");
-    tgl_show(terminal, TGL_STYLE_STRONG, "%s", tgl_json_text(driver, "renderer"));
-    tgl_show(terminal, TGL_STYLE_PLAIN, " by %s, OpenGL %s, through %s\n",
-             tgl_json_text(driver, "vendor"), tgl_json_text(driver, "version"),
-             tgl_json_text(driver, "api"));
+    say_driver(terminal, driver);
+    TGL_EACH (note, tgl_json_list(result, "notes")) {
+        tgl_show(terminal, TGL_STYLE_NOTE, "note: ");
+        tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", cJSON_IsString(note) ? note->valuestring : "");
+    }
     say_groups(terminal, group_cases(cases, "fail", "cause"), say_cause);
+    say_unsteady(terminal, cases);
     TGL_EACH (id, fixed) {
         tgl_show(terminal, TGL_STYLE_GOOD, "fixed: ");
         tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", id->valuestring);

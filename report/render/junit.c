@@ -160,13 +160,27 @@ static void add_case(struct suite *suite, const char *group, const cJSON *docume
     free(details);
 }
 
+static void write_properties(const cJSON *driver, FILE *out)
+{
+    fputs("    <properties>\n", out);
+    TGL_EACH (each, driver) {
+        if (!each->string || !cJSON_IsString(each))
+            continue;
+        fputs("      <property", out);
+        write_attribute(out, "name", each->string);
+        write_attribute(out, "value", each->valuestring);
+        fputs("/>\n", out);
+    }
+    fputs("    </properties>\n", out);
+}
+
 static void write_result(const cJSON *document, const cJSON *result, FILE *out)
 {
     const cJSON *driver = tgl_json_get(result, "driver");
     char *name =
         tgl_format("%s (%s)", tgl_json_text(driver, "renderer"), tgl_json_text(driver, "api"));
     struct suite suite = {0};
-    tgl_draft_open(&suite.tests);
+    write_properties(driver, tgl_draft_open(&suite.tests));
     TGL_EACH (each, tgl_json_list(result, "cases"))
         add_case(&suite, name, document, each);
     if (!tgl_result_ran_cases(result))

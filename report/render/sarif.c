@@ -162,7 +162,7 @@ static void add_conformance(cJSON *runs, const cJSON *result)
             add_failed_case(&run, each, &described);
     }
     tgl_table_free(&described, NULL);
-    tgl_json_copy(run.properties, result, (const char *const[]){"driver", "fixed", NULL});
+    tgl_json_copy(run.properties, result, (const char *const[]){"driver", "notes", "fixed", NULL});
     cJSON_AddNumberToObject(run.properties, "passed", tgl_json_tally(cases, "result", "pass"));
     cJSON_AddNumberToObject(run.properties, "skipped", tgl_json_tally(cases, "result", "skip"));
 }

@@ -1,8 +1,12 @@
 import json
 from dataclasses import dataclass
 
+import jsonschema
 import pytest
-from harness import texgenlint
+from harness import ROOT, texgenlint
+
+VALIDATOR = jsonschema.Draft202012Validator(
+    json.loads((ROOT / "docs/schema/conformance.schema.json").read_text()))
 
 
 @dataclass
@@ -15,11 +19,18 @@ class Results:
     def having(self, result):
         return {case["id"]: case for case in self.document["cases"] if case["result"] == result}
 
+    @property
+    def causes(self):
+        return {case["cause"] for case in self.having("fail").values()}
+
 
 def run_conform(*arguments, **options):
     done = texgenlint("conform", "--format", "json", *arguments, **options)
     assert done.stdout, done.stderr
-    return Results(done.returncode, done.stderr, json.loads(done.stdout))
+    document = json.loads(done.stdout)
+    VALIDATOR.validate({**document, "cases": list(
+        {tuple(case): case for case in document["cases"]}.values())})  # one of each shape
+    return Results(done.returncode, done.stderr, document)
 
 
 @pytest.fixture(scope="session")

@@ -60,3 +60,11 @@ def test_a_baseline_accepts_only_the_known_failures(conform, mesa, tmp_path):
     new = [case["id"] for case in worse.having("fail").values() if case["baseline"] == "new"]
     assert worse.status == 1
     assert new and all(each.startswith("error.sphere-map-on-r.") for each in new)
+
+
+def test_a_case_that_a_baseline_lacks_is_known_by_its_cause(conform, tmp_path):
+    baseline = tmp_path / "known.json"
+    baseline.write_text(json.dumps(conform("source.*.alternating-sizes.render").document))
+    results = conform("--baseline", baseline, "*.alternating-sizes.texels", "untextured.texgen.*")
+    assert {name: case["baseline"] for name, case in results.having("fail").items()} == {
+        "source.immediate.alternating-sizes.texels": "known", "untextured.texgen.feedback": "new"}

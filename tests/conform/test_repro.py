@@ -5,7 +5,7 @@ import signal
 from pathlib import Path
 
 import pytest
-from faulty import environment
+from faulty import POOR, environment
 from harness import execute
 
 
@@ -38,6 +38,9 @@ def test_each_cause_on_mesa_is_reproduced(mesa, tmp_path):
 @pytest.mark.parametrize("fault, case_id", [
     ("plane-off", "mode.object-linear.s.unit3.render"),
     ("indexed-draws", "source.buffer.glDrawElements-short.feedback"),
+    ("plane-off", "mode.object-linear.s.unit3.texels"),
+    ("cube-faces-swapped", "cube.reflection-map.texels"),
+    ("shared-planes", "shader.glsl.object-plane.s.unit0.texels"),
     ("q-zero", "source.rectangle.render"),
     ("plane-off", "list.geometry.object-linear.render"),
     ("r-q-swapped", "source.array.object.render"),
@@ -66,3 +69,17 @@ def test_a_repro_uses_the_same_api(conform, display, tmp_path, api):
     (case,) = results.having("fail").values()
     no_egl = {**display, "__EGL_VENDOR_LIBRARY_FILENAMES": "/none"}
     assert_same_failure(case, build(case, tmp_path), no_egl)
+
+
+def test_a_repro_uses_a_window_where_the_suite_did(conform, display, tmp_path):
+    variables = {**display, **environment("t-follows-s", *POOR)}
+    (case,) = conform("--repro", tmp_path, "mixed.oeoe.texels", env=variables).document["cases"]
+    assert_same_failure(case, build(case, tmp_path), variables)
+
+
+def test_each_cause_on_es_is_reproduced(conform, tmp_path):
+    results = conform("--api", "gles1", "--repro", tmp_path, "set.glTexGenxOES.normal-map",
+                      "mode.unit0.normal-map.*")
+    assert len(results.causes) == 2
+    for case in results.having("fail").values():
+        assert_same_failure(case, build(case, tmp_path))

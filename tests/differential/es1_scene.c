@@ -45,6 +45,12 @@ static void right(void)
     draw_points();
 }
 
+static void normal_map(void)
+{
+    glTexGeni(GL_TEXTURE_GEN_STR_OES, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP);
+    draw_points();
+}
+
 static void scaled(void)
 {
     CALL(PFNGLSCALEXOESPROC, "glScalex", 2 * ONE, 2 * ONE, 2 * ONE);
@@ -65,8 +71,10 @@ static void desktop_habits(void)
 
 int main(int argc, char **argv)
 {
-    static const struct scenario scenarios[] = {
-        {"right", right}, {"scaled", scaled}, {"desktop_habits", desktop_habits}};
+    static const struct scenario scenarios[] = {{"right", right},
+                                                {"normal_map", normal_map},
+                                                {"scaled", scaled},
+                                                {"desktop_habits", desktop_habits}};
     const struct scenario *scenario = scenario_find(argc, argv, scenarios, COUNT_OF(scenarios));
     headless_open_with(EGL_OPENGL_ES_API, EGL_NO_CONTEXT,
                        (const EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 1, EGL_NONE});

@@ -35,6 +35,10 @@ static void tex_gen(GLenum coord, GLenum pname, const GLdouble *values, int coun
         return;
     if (planted("spurious-error") && mode_of_r && values[0] == GL_NORMAL_MAP)
         MESA(glEnable)(GL_NONE);
+    static bool is_spoilt;
+    is_spoilt |= planted("spoilt-process") && mode_of_r && values[0] == GL_NORMAL_MAP;
+    if (is_spoilt && values[0] == GL_SPHERE_MAP)
+        raise_error();
     if (planted("shared-planes") && (pname == GL_OBJECT_PLANE || pname == GL_EYE_PLANE))
         forward(coord, pname == GL_EYE_PLANE ? GL_OBJECT_PLANE : GL_EYE_PLANE, values, count);
 

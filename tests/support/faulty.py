@@ -42,7 +42,11 @@ FATAL_FAULTS = {
     "crash": "glTexGeniv(GL_Q, GL_EYE_PLANE) raises SIGSEGV",
     "hang": "glTexGeniv(GL_Q, GL_EYE_PLANE) never returns",
 }
-FAULTS = {**DRAW_FAULTS, **STATE_FAULTS, **ERROR_FAULTS, **SAMPLING_FAULTS, **FATAL_FAULTS}
+LASTING_FAULTS = {
+    "spoilt-process": "once the process has given R GL_NORMAL_MAP, GL_SPHERE_MAP raises an error",
+}
+FAULTS = {**DRAW_FAULTS, **STATE_FAULTS, **ERROR_FAULTS, **SAMPLING_FAULTS, **FATAL_FAULTS,
+          **LASTING_FAULTS}
 
 # What poor drivers lack. Any number of them go with any fault.
 LIMITS = {

@@ -136,3 +136,19 @@ def test_zink_is_verified_though_its_feedback_mode_crashes(tmp_path, display, sc
     checked, blamed = verify(tmp_path, "verify_bystanders", scenario, zink)
     assert records(checked.log, "context")[0]["renderer"].startswith("zink")
     assert blamed == [] and checked.stats["vertices_verified"] > 0
+
+
+def test_a_missing_division_by_q_shows_where_texels_are_read(tmp_path):
+    _, blamed = verify(tmp_path, "verify_exercises", "everything", poor("no-q-division"))
+    assert {each["rule"] for each in blamed} == {"driver-coord-mismatch"}
+    assert "they were not divided by q" in [each["mismatch"].get("as_if") for each in blamed]
+
+
+def test_es_is_verified(tmp_path):
+    checked, blamed = verify(tmp_path, "es1_scene", "right", {})
+    assert (checked.status, blamed, checked.stats["vertices_verified"]) == (0, [], 12)
+
+
+def test_es_shows_that_mesa_gives_a_mode_to_s_alone(tmp_path):
+    _, (finding,) = verify(tmp_path, "es1_scene", "normal_map", {})
+    assert "only S had left GL_REFLECTION_MAP" in finding["mismatch"]["as_if"]
