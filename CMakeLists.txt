@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(texgenlint VERSION 0.1.0 LANGUAGES C
+project(texgenlint VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "Checks OpenGL texture coordinate generation in programs and drivers")
 
 option(TEXGENLINT_TESTS "Build the tests, which need the test packages" OFF)

@@ -1,5 +1,6 @@
 /* `texgenlint replay`: checks a capture by running apitrace's retracer under the shim. */
 #include "cli/replay/replay.h"
+#include "cli/process/display.h"
 #include "cli/process/output.h"
 #include "cli/session/session.h"
 #include "report/support/text.h"

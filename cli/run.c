@@ -1,4 +1,5 @@
 /* `texgenlint run`: checks a live program and its children. */
+#include "cli/process/display.h"
 #include "cli/process/program.h"
 #include "cli/process/tree.h"
 #include "cli/session/session.h"
@@ -48,12 +49,28 @@ static int check(struct tgl_session *session)
     return outcome.status ? outcome.status : status;
 }
 
+/* A program that draws with EGL or OSMesa needs no display, so the lack of Xvfb is no failure. */
+static int check_with_display(struct tgl_session *session)
+{
+    if (tgl_display_is_out_of_reach()) {
+        tgl_session_notice(session, tgl_format("the program had no display: Xvfb (the package "
+                                               "xvfb) is not installed"));
+        return check(session);
+    }
+    pid_t server = tgl_display_provide();
+    int status = server < 0 ? TGL_STATUS_TROUBLE : check(session);
+    tgl_display_end(server);
+    return status;
+}
+
 int tgl_command_run(const struct tgl_arguments *arguments)
 {
     struct tgl_session session;
     const char *advice = unchecked_advice(arguments->operands[0]);
     bool ready = tgl_session_open(&session, TGL_FOR_RUN, arguments, advice);
-    int status = ready ? check(&session) : TGL_STATUS_TROUBLE;
+    int status = !ready                              ? TGL_STATUS_TROUBLE
+                 : arguments->value[TGL_OPTION_XVFB] ? check_with_display(&session)
+                                                     : check(&session);
     tgl_session_close(&session);
     return status;
 }

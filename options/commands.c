@@ -44,6 +44,9 @@ const struct tgl_exit_status tgl_exit_statuses[] = {
     {"1", "findings at or above --fail-on; for conform, a failed case"},
     {"2", "wrong usage, a file that cannot be read or written, or a finding that may be lost"},
     {"3", "nothing was checked, or less than --min-draws or --verify asks for"},
+    {"126", "from run, the program could not be run"},
+    {"127", "from run, the program was not found"},
+    {"128+N", "signal N killed the program or interrupted the check"},
     {"other", "from run, the program's own non-zero status, which comes first"},
     {0},
 };

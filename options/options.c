@@ -4,10 +4,15 @@
 
 #define CHECKING (TGL_FOR_RUN | TGL_FOR_REPLAY)
 #define RENDERING (TGL_FOR_REPORT | TGL_FOR_CONFORM)
+#define COMMON_FORMATS "text|json|sarif|junit|html"
 
 const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
     [TGL_OPTION_LOG] = {"log", "FILE", "TEXGENLINT_LOG", CHECKING,
                         "write the log here (default " TGL_DEFAULT_LOG "); %p is the process id"},
+    [TGL_OPTION_NAME] = {"name", "NAME", "TEXGENLINT_NAME", CHECKING,
+                         "a label for this check among others, such as a test's name"},
+    [TGL_OPTION_XVFB] = {"xvfb", NULL, NULL, TGL_FOR_RUN,
+                         "start a private Xvfb for the program if DISPLAY is not set"},
     [TGL_OPTION_TIMEOUT] = {"timeout", "SECONDS", NULL, CHECKING,
                             "end the process tree after this long; not a failure"},
     [TGL_OPTION_EXHAUSTIVE] = {"exhaustive", NULL, "TEXGENLINT_EXHAUSTIVE", CHECKING,
@@ -30,7 +35,7 @@ const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
                              "accept the findings that this file lists"},
     [TGL_OPTION_BASELINE] = {"baseline", "FILE", NULL, CHECKING | RENDERING,
                              "fail only on what this earlier log or result lacks"},
-    [TGL_OPTION_FORMAT] = {"format", "text|json|sarif|junit|html|suppress", NULL, RENDERING,
+    [TGL_OPTION_FORMAT] = {"format", COMMON_FORMATS "|suppress", NULL, RENDERING,
                            "the form of the output (default text)"},
     [TGL_OPTION_OUTPUT] = {"output", "FILE", NULL, RENDERING, "write here, not to stdout"},
     [TGL_OPTION_SOURCE_ROOT] = {"source-root", "DIR", NULL, CHECKING | TGL_FOR_REPORT,
@@ -43,6 +48,12 @@ const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
                           "write a standalone C program for each failure"},
     [TGL_OPTION_LIST] = {"list", NULL, NULL, TGL_FOR_CONFORM, "list the cases and run none"},
 };
+
+const char *tgl_option_argument(enum tgl_option_id id, enum tgl_command_bit command)
+{
+    return id == TGL_OPTION_FORMAT && command == TGL_FOR_CONFORM ? COMMON_FORMATS
+                                                                 : tgl_options[id].argument;
+}
 
 static bool read_number(const char **text, uint64_t *number)
 {

@@ -7,6 +7,8 @@
 
 enum tgl_option_id {
     TGL_OPTION_LOG,
+    TGL_OPTION_NAME,
+    TGL_OPTION_XVFB,
     TGL_OPTION_TIMEOUT,
     TGL_OPTION_EXHAUSTIVE,
     TGL_OPTION_DUMP_COORDS,
@@ -46,7 +48,11 @@ struct tgl_option {
 
 extern const struct tgl_option tgl_options[TGL_OPTION_COUNT];
 
+/* The option's `argument`, with only the choices that the command accepts. */
+const char *tgl_option_argument(enum tgl_option_id id, enum tgl_command_bit command);
+
 #define TGL_DEFAULT_LOG "texgenlint.jsonl"
+#define TGL_LONGEST_NAME 255
 
 /* Set by `replay`: the host is apitrace's retracer, whose stack means nothing. */
 #define TGL_REPLAY_VARIABLE "TEXGENLINT_REPLAY"

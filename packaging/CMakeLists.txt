@@ -3,6 +3,17 @@ install(TARGETS texgenlint_shim LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC OPTIONAL)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/texgenlint)
+configure_package_config_file(cmake/texgenlintConfig.cmake.in texgenlintConfig.cmake
+                              INSTALL_DESTINATION ${package_folder} PATH_VARS CMAKE_INSTALL_BINDIR)
+# One command checks 32-bit and 64-bit programs, and what worked with a release goes on working.
+write_basic_package_version_file(texgenlintConfigVersion.cmake COMPATIBILITY AnyNewerVersion
+                                 ARCH_INDEPENDENT)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/texgenlintConfig.cmake
+              ${CMAKE_CURRENT_BINARY_DIR}/texgenlintConfigVersion.cmake cmake/texgenlintTests.cmake
+        DESTINATION ${package_folder})
+
 # Installs a file that is made of what GENERATOR prints from the tables, and then ENDING.
 function(tgl_install_generated name generator ending destination)
   get_filename_component(program ${generator} NAME_WE)

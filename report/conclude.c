@@ -30,6 +30,8 @@ static void confirm_provisional(const struct tgl_log_process *process,
             continue;
         cJSON *finding = cJSON_Duplicate(entries[index].value, true);
         tgl_json_set_text(finding, "type", "finding");
+        tgl_json_remove(finding, "checks");
+        tgl_json_remove(finding, "capture");
         tgl_json_set_count(finding, "confirms", tgl_json_count(finding, "number"));
         tgl_json_set_count(finding, "number", ++written[TGL_COUNTED_FINDING]);
         char *path = tgl_format("provisional_repeats/%s", entries[index].key);

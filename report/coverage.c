@@ -31,6 +31,8 @@ static void add_program(const struct tgl_tally *tally, const struct tgl_run *run
 {
     cJSON *program = tgl_json_append(programs, cJSON_CreateObject());
     tgl_json_set_text(program, "program", run->program ? run->program : "");
+    if (run->name)
+        tgl_json_set_text(program, "name", run->name);
     if (tally->logs > 1)
         tgl_json_set_text(program, "log", run->log);
     for (const char *const *name =
@@ -87,8 +89,8 @@ static void note_run(const struct tgl_tally *tally, const struct tgl_run *run, b
                      struct tgl_notices *notices)
 {
     const char *program = run->program ? run->program : "the program";
-    char *name =
-        tally->logs > 1 ? tgl_format("%s (%s)", program, run->log) : tgl_format("%s", program);
+    char *name = tally->logs > 1 ? tgl_format("%s (%s)", program, run->name ? run->name : run->log)
+                                 : tgl_format("%s", program);
     char *shortfall = verify_shortfall(&run->coverage);
     uint64_t contexts = run->coverage.contexts, drawing = run->coverage.drawing_contexts;
     if (contexts == 1 && !drawing)

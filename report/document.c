@@ -3,12 +3,14 @@
 #include "report/accept/pairing.h"
 #include "report/accept/suppressions.h"
 #include "report/coverage.h"
+#include "report/merge/checks.h"
 #include "report/merge/groups.h"
 #include "report/merge/identity.h"
 #include "report/render/verdict.h"
 #include "report/support/text.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char *fail_on(const struct tgl_report *report)
@@ -43,6 +45,14 @@ static void arrange(const struct tgl_report *report, cJSON *findings)
     tgl_json_sort(findings, by_severity_and_place);
 }
 
+static void add_checks(const struct tgl_tally *tally, cJSON *document)
+{
+    struct tgl_table_entry *runs = tgl_table_sorted(&tally->processes.runs);
+    for (size_t index = 0; index < tally->processes.runs.size; index++)
+        tgl_add_check(document, ((const struct tgl_run *)runs[index].value)->name);
+    free(runs);
+}
+
 /* The baseline comes first, so that a finding does not pass for fixed when it is suppressed. */
 static void add_findings(struct tgl_report *report, cJSON *document)
 {
@@ -50,7 +60,7 @@ static void add_findings(struct tgl_report *report, cJSON *document)
     cJSON *suppressed = cJSON_AddArrayToObject(document, "suppressed");
     if (report->options.baseline)
         arrange(report, tgl_json_set(document, "fixed",
-                                     tgl_pair_findings(report->baseline.findings, findings,
+                                     tgl_pair_findings(report->baseline.findings, document,
                                                        &report->tally.symbols)));
     for (cJSON *finding = findings->child, *next; finding; finding = next) {
         next = finding->next;
@@ -60,7 +70,9 @@ static void add_findings(struct tgl_report *report, cJSON *document)
     arrange(report, findings);
     arrange(report, suppressed);
     tgl_group_findings(findings);
-    tgl_json_set(document, "unused_suppressions", tgl_suppressions_unused(report->suppressions));
+    tgl_json_set(document, "unused_suppressions",
+                 report->options.is_one_of_several ? cJSON_CreateArray()
+                                                   : tgl_suppressions_unused(report->suppressions));
 }
 
 static void add_counted(cJSON *notices, uint64_t count, const char *one, const char *many,
@@ -111,6 +123,26 @@ static const char *doubt_of_fixes(const struct tgl_report *report, const cJSON *
     return NULL;
 }
 
+/* A finding is fixed only when all the checks that had it are without it. */
+static void leave_to_other_checks(const struct tgl_report *report, cJSON *document)
+{
+    cJSON *fixed = tgl_json_list(document, "fixed");
+    uint64_t left = 0;
+    for (cJSON *finding = tgl_json_get(document, "checks") ? tgl_json_first(fixed) : NULL, *next;
+         finding; finding = next) {
+        next = finding->next;
+        int checks = cJSON_GetArraySize(tgl_json_list(finding, "checks"));
+        if (checks ? tgl_shared_checks(finding, document) < checks
+                   : report->options.is_one_of_several) {
+            cJSON_Delete(cJSON_DetachItemViaPointer(fixed, finding));
+            left++;
+        }
+    }
+    if (!report->options.is_one_of_several)
+        add_counted(tgl_json_list(document, "notices"), left, "finding of the baseline is",
+                    "findings of the baseline are", "from checks that are not in this report");
+}
+
 static void withhold_fixes(const struct tgl_report *report, cJSON *document)
 {
     const char *doubt = doubt_of_fixes(report, document);
@@ -148,11 +180,13 @@ cJSON *tgl_log_document(struct tgl_report *report)
     const struct tgl_tally *tally = &report->tally;
     tgl_tally_settle(&report->tally);
     cJSON *document = new_document(report);
+    add_checks(tally, document);
     add_findings(report, document);
     tgl_json_set(document, "stats", tgl_tally_stats(tally));
     tgl_json_set(document, "contexts", tgl_tally_contexts(tally));
     tgl_json_set_count(document, "damaged_records", tally->damaged);
     add_notices(report, document);
+    leave_to_other_checks(report, document);
     withhold_fixes(report, document);
     tgl_json_set_count(document, "status", log_status(report, document));
     if (tally->draws.kept) {

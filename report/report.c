@@ -37,6 +37,8 @@ struct tgl_report *tgl_report_new(const struct tgl_report_options *options)
     tgl_source_root_init(&report->root, options->source_root);
     if (has_format(report, "html"))
         report->tally.draws.kept = cJSON_CreateArray();
+    report->tally.sightings.pictures.is_wanted =
+        has_format(report, "html") || has_format(report, "json");
     if (options->on_finding) {
         report->tally.is_live = true;
         report->tally.sightings.on_new = tgl_announce_finding;
@@ -108,13 +110,14 @@ static bool goes_to_stdout(const struct tgl_report *report)
     return !report->options.output || strcmp(report->options.output, "-") == 0;
 }
 
-static bool write_document(const struct tgl_report *report, const cJSON *document)
+static bool write_document(const struct tgl_report *report, cJSON *document)
 {
     bool to_stdout = goes_to_stdout(report);
     FILE *out = to_stdout ? stdout : fopen(report->options.output, "we");
     bool written = out != NULL;
     if (out) {
-        written = tgl_render(document, report->options.format, report->root.real, out);
+        written = tgl_render(document, &report->tally.sightings.pictures, report->options.format,
+                             report->root.real, out);
         written &= !ferror(out);
         written &= (to_stdout ? fflush(out) : fclose(out)) == 0;
     }

@@ -30,6 +30,8 @@ struct tgl_report_options {
     const char *format;
     const char *output;
     uint64_t min_draws;
+    /* Other checks may need the suppressions and baseline entries that this one does not. */
+    bool is_one_of_several;
     /* Replaces the usual list of likely causes when nothing was checked. */
     const char *unchecked_advice;
     /*

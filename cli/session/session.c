@@ -32,6 +32,7 @@ static struct tgl_report *make_report(const struct tgl_arguments *arguments, con
         .suppress = arguments->value[TGL_OPTION_SUPPRESS],
         .baseline = arguments->value[TGL_OPTION_BASELINE],
         .source_root = arguments->value[TGL_OPTION_SOURCE_ROOT],
+        .is_one_of_several = arguments->value[TGL_OPTION_NAME] != NULL,
         .unchecked_advice = advice,
         .on_finding = tgl_print_finding,
         .data = stderr,
@@ -69,6 +70,8 @@ static void start_log(struct tgl_session *session)
     tgl_json_set_text(session->ending, "type", "end");
     tgl_json_set_text(session->ending, "run", session->run);
     tgl_json_set_text(session->ending, "program", session->arguments.operands[0]);
+    if (session->arguments.value[TGL_OPTION_NAME])
+        tgl_json_set_text(session->ending, "name", session->arguments.value[TGL_OPTION_NAME]);
     cJSON_AddArrayToObject(session->ending, "notices");
     if (!tgl_log_file_start(&session->log, session->arguments.operands[0], session->run))
         report_unwritten(session, session->log.path);
@@ -82,7 +85,7 @@ bool tgl_session_open(struct tgl_session *session, enum tgl_command_bit command,
     fill_standard_descriptors();
     if (!tgl_environment_take(command, &session->arguments))
         return false;
-    session->report = make_report(arguments, advice);
+    session->report = make_report(&session->arguments, advice);
     if (!session->report)
         return false;
     session->scratch = tgl_scratch_make();

@@ -21,10 +21,10 @@ static void print_command(FILE *out, const struct tgl_command *command)
 {
     fprintf(out, "Usage: texgenlint %s [OPTIONS] %s\n  %s\n\n%s\nOptions:\n", command->name,
             command->operands, command->summary, command->details);
-    for (int id = 0; id < TGL_OPTION_COUNT; id++) {
+    for (enum tgl_option_id id = 0; id < TGL_OPTION_COUNT; id++) {
         const struct tgl_option *option = &tgl_options[id];
         if (option->commands & command->bit)
-            print_option(out, option->name, option->argument, option->help);
+            print_option(out, option->name, tgl_option_argument(id, command->bit), option->help);
     }
     print_option(out, "help", NULL, "show this help");
 }

@@ -46,6 +46,8 @@ const char *tgl_value_wanted(enum tgl_option_id option, const char *value)
         return tgl_parse_frames(value, &frames) ? NULL : "frames such as 10-20, 10- or 10";
     case TGL_OPTION_MIN_DRAWS:
         return tgl_parse_count(value, &count) ? NULL : "a whole number of draws";
+    case TGL_OPTION_NAME:
+        return *value && strlen(value) <= TGL_LONGEST_NAME ? NULL : "a label of 1 to 255 bytes";
     case TGL_OPTION_BREAK_ON:
         return tgl_rule_find(value, &rule) ? NULL : "a rule that `texgenlint explain` lists";
     default:

@@ -15,7 +15,7 @@ struct tgl_settings {
     struct tgl_frame_range frames;
     enum tgl_rule break_on; /* TGL_RULE_COUNT for none */
     const char *bad_variable;
-    char run[64];
+    char run[64], name[TGL_LONGEST_NAME + 1];
     char folder[PATH_MAX], log[PATH_MAX], intact_marker[PATH_MAX];
 };
 

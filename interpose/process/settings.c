@@ -46,6 +46,7 @@ void tgl_settings_read(struct tgl_settings *settings)
         settings->bad_variable = tgl_options[TGL_OPTION_BREAK_ON].variable;
 
     copy(settings->run, sizeof settings->run, variable(TGL_RUN_VARIABLE), "");
+    copy(settings->name, sizeof settings->name, option(TGL_OPTION_NAME), "");
     copy(settings->log, sizeof settings->log, option(TGL_OPTION_LOG), TGL_DEFAULT_LOG);
     copy(settings->intact_marker, sizeof settings->intact_marker, variable(TGL_INTACT_VARIABLE),
          "");

@@ -20,18 +20,19 @@ _texgenlint_offer_value() {
     esac
 }
 
+# Takes the command, and how many operands it has already.
 _texgenlint_offer_operand() {
-    case $1 in
-    run) _texgenlint_offer_paths -c ;;
-    replay) _texgenlint_offer_paths -o plusdirs -f -X '!*.trace' ;;
-    report) _texgenlint_offer_paths -f ;;
-    explain) _texgenlint_offer_value RULE ;;
+    case $1,$2 in
+    run,*) _texgenlint_offer_paths -c ;;
+    replay,0) _texgenlint_offer_paths -o plusdirs -f -X '!*.trace' ;;
+    report,* | diff,[01]) _texgenlint_offer_paths -f ;;
+    explain,0) _texgenlint_offer_value RULE ;;
     esac
 }
 
 _texgenlint() {
     local current=${COMP_WORDS[COMP_CWORD]} command=${COMP_WORDS[1]}
-    local index word awaited='' options_ended=''
+    local index word awaited='' options_ended='' operands=0
     COMPREPLY=()
     if ((COMP_CWORD == 1)); then
         _texgenlint_offer -W "$(_texgenlint_table commands) --help --version"
@@ -44,10 +45,12 @@ _texgenlint() {
         elif [[ $word == -- ]]; then
             options_ended=yes
         elif [[ $word == -* && ! $options_ended ]]; then
-            awaited=$(_texgenlint_table "value-of$word")
+            awaited=$(_texgenlint_table "value-of-$command$word")
         elif [[ $command == run ]]; then
             _texgenlint_offer_paths -f # the program's own arguments
             return
+        else
+            operands=$((operands + 1))
         fi
     done
     if [[ $awaited ]]; then
@@ -56,7 +59,7 @@ _texgenlint() {
     elif [[ $current == -* && ! $options_ended ]]; then
         _texgenlint_offer -W "$(_texgenlint_table "options-of-$command")"
     else
-        _texgenlint_offer_operand "$command"
+        _texgenlint_offer_operand "$command" "$operands"
     fi
 }
 

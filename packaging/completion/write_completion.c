@@ -12,6 +12,11 @@ static void put_options(const struct tgl_command *command)
             printf(" --%s", tgl_options[id].name);
     }
     puts(" ;;");
+    for (enum tgl_option_id id = 0; id < TGL_OPTION_COUNT; id++) {
+        if (tgl_options[id].commands & command->bit && tgl_options[id].argument)
+            printf("    value-of-%s--%s) echo '%s' ;;\n", command->name, tgl_options[id].name,
+                   tgl_option_argument(id, command->bit));
+    }
 }
 
 int main(void)
@@ -25,11 +30,6 @@ int main(void)
     puts(" ;;");
     for (const struct tgl_command *command = tgl_commands; command->name; command++)
         put_options(command);
-    for (int id = 0; id < TGL_OPTION_COUNT; id++) {
-        if (tgl_options[id].argument)
-            printf("    value-of--%s) echo '%s' ;;\n", tgl_options[id].name,
-                   tgl_options[id].argument);
-    }
     puts("    esac\n}\n");
     return fflush(stdout) != 0;
 }

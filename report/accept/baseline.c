@@ -10,10 +10,11 @@ static void adopt_findings(struct tgl_baseline *baseline, cJSON *findings)
 {
     while (tgl_json_first(findings)) {
         cJSON *finding = cJSON_DetachItemFromArray(findings, 0);
-        for (const char *const *name = (const char *const[]){"baseline", "sample", "state",
-                                                             "shown_under", "follows", NULL};
+        for (const char *const *name =
+                 (const char *const[]){"baseline", "shown_under", "follows", NULL};
              *name; name++)
             tgl_json_remove(finding, *name);
+        tgl_pictures_remove(finding);
         tgl_json_append(baseline->findings, finding);
     }
 }

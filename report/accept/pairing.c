@@ -1,6 +1,7 @@
 #include "report/accept/pairing.h"
 
 #include "report/accept/trail.h"
+#include "report/merge/checks.h"
 #include "report/merge/identity.h"
 #include "report/support/memory.h"
 
@@ -12,7 +13,8 @@
 
 struct entry {
     struct tgl_trail trail;
-    bool is_known; /* to the other side */
+    bool is_known;     /* to the other side */
+    bool is_elsewhere; /* from checks that did not run, so its absence hints at no change */
     /* In the pass at hand. */
     char *key;
     size_t order;
@@ -180,7 +182,7 @@ static char *key_if_unqualified(const struct entry *entry)
 
 static char *key_by_kind(const struct entry *entry)
 {
-    return entry->trail.length ? kind_of(entry->trail.finding) : NULL;
+    return entry->trail.length && !entry->is_elsewhere ? kind_of(entry->trail.finding) : NULL;
 }
 
 /* What release 0.1.0 took for one finding may now be several. */
@@ -290,9 +292,16 @@ static void accept_twins(const struct entries *all)
     }
 }
 
-cJSON *tgl_pair_findings(const cJSON *earlier, const cJSON *findings, struct tgl_symbols *symbols)
+cJSON *tgl_pair_findings(const cJSON *earlier, const cJSON *document, struct tgl_symbols *symbols)
 {
-    const struct pairing pairing = {entries_of(earlier), entries_of(findings), symbols};
+    const struct pairing pairing = {entries_of(earlier),
+                                    entries_of(tgl_json_list(document, "findings")), symbols};
+    for (size_t index = 0; index < pairing.earlier.count; index++) {
+        const cJSON *finding = pairing.earlier.each[index].trail.finding;
+        pairing.earlier.each[index].is_elsewhere = tgl_json_get(finding, "checks") &&
+                                                   tgl_json_get(document, "checks") &&
+                                                   !tgl_shared_checks(finding, document);
+    }
     run_pass(&pairing, key_by_names, key_by_names, pair_in_order);
     /* Where either side has only fingerprints to go by. */
     run_pass(&pairing, key_if_unqualified, key_by_family, pair_in_order);

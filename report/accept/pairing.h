@@ -4,9 +4,9 @@
 
 #include "report/symbols/symbols.h"
 
-/* Marks the result of tgl_distinct_findings as new or unchanged. Returns copies of the earlier
- * findings that are fixed. Those of one fingerprint's family must be in its order. */
-cJSON *tgl_pair_findings(const cJSON *earlier, const cJSON *findings, struct tgl_symbols *symbols);
+/* Marks a report's findings as new or unchanged. Returns copies of the earlier
+ * findings that are gone. Those of one fingerprint's family must be in its order. */
+cJSON *tgl_pair_findings(const cJSON *earlier, const cJSON *document, struct tgl_symbols *symbols);
 /* Whether a finding may turn out to be one of the earlier ones, once all are known. */
 bool tgl_may_pair(const cJSON *earlier, cJSON *finding, struct tgl_symbols *symbols);
 

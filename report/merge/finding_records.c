@@ -1,5 +1,6 @@
 #include "report/merge/finding_records.h"
 
+#include "report/merge/checks.h"
 #include "report/support/memory.h"
 
 #include <stdlib.h>
@@ -38,6 +39,10 @@ bool tgl_take_sample(struct tgl_tally *tally, struct tgl_log *log, const cJSON *
 static cJSON *assemble(struct tgl_log_process *process, const cJSON *record)
 {
     cJSON *finding = cJSON_Duplicate(record, true), *sample = process->sample;
+    tgl_json_remove(finding, "checks");
+    tgl_add_check(finding, process->run->name);
+    if (tgl_json_get(finding, "trace_call") && process->run->has_command && process->run->program)
+        tgl_json_set_text(finding, "capture", process->run->program);
     if (sample && tgl_json_is(sample, "key", tgl_json_text(record, "key")) &&
         vertices_of(sample) == tgl_json_count(record, "sample_vertices")) {
         tgl_json_remove(sample, "key");

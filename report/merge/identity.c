@@ -1,5 +1,6 @@
 #include "report/merge/identity.h"
 
+#include "report/merge/checks.h"
 #include "report/support/memory.h"
 #include "report/support/paths.h"
 
@@ -150,9 +151,11 @@ static void merge(struct tgl_table *distinct, struct tgl_sighting resolved)
     TGL_EACH (id, resolved.ids)
         tgl_json_append(ids, cJSON_Duplicate(id, false));
     if (!known->finding || tgl_sighting_precedes(&resolved, known)) {
+        tgl_add_checks(resolved.finding, known->finding);
         cJSON_Delete(known->finding);
         *known = resolved;
     } else {
+        tgl_add_checks(known->finding, resolved.finding);
         cJSON_Delete(resolved.finding);
     }
     known->count = total;
@@ -183,12 +186,18 @@ static void set_fingerprints(const struct tgl_table_entry *entries, size_t count
     tgl_table_free(&places, free);
 }
 
-/* `follows` turns from a key into a fingerprint. */
-static void link_cause(struct tgl_tally *tally, const struct tgl_table *distinct, cJSON *finding)
+/* `follows` turns from a key into an identity, and later into a fingerprint. */
+static void identify_cause(struct tgl_tally *tally, cJSON *sighted)
 {
-    char *identity = tgl_identity_of_cause(tally, finding);
-    const struct tgl_sighting *cause = identity ? tgl_table_get(distinct, identity) : NULL;
-    free(identity);
+    char *identity = tgl_identity_of_cause(tally, sighted);
+    tgl_json_remove(sighted, "follows");
+    if (identity)
+        tgl_json_set(sighted, "follows", tgl_json_adopt(identity));
+}
+
+static void link_cause(const struct tgl_table *distinct, cJSON *finding)
+{
+    const struct tgl_sighting *cause = tgl_table_get(distinct, tgl_json_text(finding, "follows"));
     tgl_json_remove(finding, "follows");
     if (cause && cause->finding != finding)
         tgl_json_set_text(finding, "follows", tgl_json_text(cause->finding, "fingerprint"));
@@ -198,11 +207,13 @@ cJSON *tgl_distinct_findings(struct tgl_tally *tally)
 {
     struct tgl_table distinct = {0};
     struct tgl_table_entry *entries = tgl_table_sorted(&tally->sightings.by_address);
+    for (size_t index = 0; index < tally->sightings.by_address.size; index++)
+        identify_cause(tally, finding_in(&entries[index]));
     for (size_t index = 0; index < tally->sightings.by_address.size; index++) {
-        struct tgl_sighting resolved = *(struct tgl_sighting *)entries[index].value;
-        resolved.finding = cJSON_Duplicate(resolved.finding, true);
-        tgl_symbols_resolve(&tally->symbols, resolved.finding);
-        merge(&distinct, resolved);
+        struct tgl_sighting *sighting = entries[index].value;
+        tgl_symbols_resolve(&tally->symbols, sighting->finding);
+        merge(&distinct, *sighting);
+        sighting->finding = NULL;
     }
     free(entries);
 
@@ -214,7 +225,7 @@ cJSON *tgl_distinct_findings(struct tgl_tally *tally)
         tgl_json_set_count(each->finding, "count", each->count);
         tgl_presences_describe(&tally->presences, each->finding, each->ids);
         cJSON_Delete(each->ids);
-        link_cause(tally, &distinct, each->finding);
+        link_cause(&distinct, each->finding);
         tgl_json_append(findings, each->finding);
     }
     free(entries);

@@ -33,7 +33,8 @@ char *tgl_identity_of_cause(struct tgl_tally *tally, const cJSON *sighted);
 struct tgl_family tgl_family_of(const char *text);
 /* `place` counts from 1. */
 void tgl_set_fingerprint(cJSON *finding, const char *identity, uint64_t place);
-/* The distinct findings with their totals and fingerprints, in the order of their identities. */
+/* The distinct findings with their totals and fingerprints, in the order of their identities.
+ * They are taken out of the tally. */
 cJSON *tgl_distinct_findings(struct tgl_tally *tally);
 
 #endif

@@ -68,6 +68,7 @@ void tgl_process_count_record(struct tgl_log_process *process, struct tgl_log *l
 
 void tgl_run_take_program(struct tgl_run *run, const cJSON *record, bool from_command)
 {
+    keep_least(&run->name, tgl_json_text(record, "name"));
     if (from_command && !run->has_command) {
         free(run->program);
         run->program = NULL;
@@ -141,6 +142,7 @@ static void release_run(void *data)
     cJSON_Delete(run->ending);
     free(run->program);
     free(run->log);
+    free(run->name);
     free(run);
 }
 

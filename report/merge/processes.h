@@ -20,7 +20,7 @@ struct tgl_accounts {
 
 /* One `run` or `replay`, or else all of a log that names none. */
 struct tgl_run {
-    char *program, *log;
+    char *program, *log, *name;
     cJSON *ending;
     bool has_command, promises_ending;
     bool is_uncounted;            /* by a command that did not yet write `written` */

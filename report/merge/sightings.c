@@ -1,5 +1,6 @@
 #include "report/merge/sightings.h"
 
+#include "report/merge/checks.h"
 #include "report/merge/identity.h"
 #include "report/support/memory.h"
 #include "report/symbols/symbols.h"
@@ -98,8 +99,6 @@ static void prepare_for_report(cJSON *finding)
     for (size_t index = 0; index < sizeof dropped / sizeof *dropped; index++)
         tgl_json_remove(finding, dropped[index]);
     fill_gaps(finding);
-    if (tgl_json_get(finding, "sample"))
-        tgl_json_set(finding, "sample", tgl_json_packed(tgl_json_get(finding, "sample")));
 }
 
 static struct tgl_sighting *sighting_of(struct tgl_sightings *sightings, const cJSON *finding)
@@ -134,9 +133,12 @@ void tgl_sightings_add(struct tgl_sightings *sightings, cJSON *finding)
     struct tgl_sighting read = {finding, sighting->count, hash_of(finding), sighting->ids};
     bool is_new = !sighting->finding;
     if (!is_new && !tgl_sighting_precedes(&read, sighting)) {
+        tgl_add_checks(sighting->finding, finding);
         cJSON_Delete(finding);
         return;
     }
+    tgl_add_checks(finding, sighting->finding);
+    tgl_pictures_put(&sightings->pictures, finding);
     cJSON_Delete(sighting->finding);
     *sighting = read;
     if (is_new && sightings->on_new)
@@ -154,4 +156,5 @@ void tgl_sightings_free(struct tgl_sightings *sightings)
 {
     tgl_table_free(&sightings->by_address, release);
     tgl_table_free(&sightings->by_key, free);
+    tgl_pictures_free(&sightings->pictures);
 }

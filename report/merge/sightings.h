@@ -5,11 +5,12 @@
 #ifndef TGL_REPORT_MERGE_SIGHTINGS_H
 #define TGL_REPORT_MERGE_SIGHTINGS_H
 
+#include "report/merge/pictures.h"
 #include "report/support/json.h"
 #include "report/support/table.h"
 
 struct tgl_sighting {
-    cJSON *finding; /* the earliest occurrence, with `sample` as raw text to save memory */
+    cJSON *finding; /* the earliest occurrence, with tokens for its pictures */
     uint64_t count;
     uint64_t record_hash;
     cJSON *ids; /* the `sighting` of each of its records */
@@ -17,6 +18,7 @@ struct tgl_sighting {
 
 struct tgl_sightings {
     struct tgl_table by_address, by_key;
+    struct tgl_pictures pictures;
     void (*on_new)(const cJSON *finding, void *data);
     void *data;
 };

@@ -171,6 +171,15 @@ static void say_callers(struct tgl_terminal *terminal, const cJSON *finding)
     }
 }
 
+static void say_checks(struct tgl_terminal *terminal, const cJSON *checks)
+{
+    if (!checks)
+        return;
+    tgl_show(terminal, TGL_STYLE_PLAIN, "    found by ");
+    say_values(terminal, checks);
+    tgl_end_line(terminal);
+}
+
 static void say_mismatch(struct tgl_terminal *terminal, const cJSON *mismatch)
 {
     TGL_EACH (member, cJSON_IsObject(mismatch) ? mismatch : NULL) {
@@ -199,6 +208,7 @@ void tgl_say_finding(struct tgl_terminal *terminal, const cJSON *finding)
         tgl_show(terminal, TGL_STYLE_PLAIN, "%s\n", text + strspn(text, " "));
     }
     say_callers(terminal, finding);
+    say_checks(terminal, tgl_json_list(finding, "checks"));
     say_mismatch(terminal, tgl_json_get(finding, "mismatch"));
     TGL_EACH (related, tgl_json_list(finding, "related")) {
         tgl_show(terminal, TGL_STYLE_PLAIN, "  ");

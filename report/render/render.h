@@ -2,12 +2,13 @@
 #ifndef TGL_REPORT_RENDER_RENDER_H
 #define TGL_REPORT_RENDER_RENDER_H
 
-#include "report/support/json.h"
+#include "report/merge/pictures.h"
 
 #include <stdio.h>
 
 /* `format` is a value of --format, or NULL. `source_root` is absolute, or NULL. */
-bool tgl_render(const cJSON *document, const char *format, const char *source_root, FILE *out);
+bool tgl_render(cJSON *document, const struct tgl_pictures *pictures, const char *format,
+                const char *source_root, FILE *out);
 
 void tgl_render_text(const cJSON *document, FILE *out);
 /* The end of a live check, whose findings have been shown already. */

@@ -1,6 +1,7 @@
 #include "report/render/sarif_parts.h"
 
 #include "report/support/memory.h"
+#include "report/support/paths.h"
 #include "report/symbols/symbols.h"
 #include "shadow/catalog/catalog.h"
 
@@ -10,10 +11,22 @@
 
 #define ROOT_ID "SRCROOT"
 
+/* A lone brace would start a placeholder (section 3.11.5). */
+static cJSON *message_string(const char *text)
+{
+    struct tgl_draft escaped;
+    for (tgl_draft_open(&escaped); *text; text++) {
+        if (*text == '{' || *text == '}')
+            fputc(*text, escaped.file);
+        fputc(*text, escaped.file);
+    }
+    return tgl_json_adopt(tgl_draft_close(&escaped));
+}
+
 cJSON *tgl_sarif_text(cJSON *object, const char *name, const char *text)
 {
     cJSON *message = tgl_json_set(object, name, cJSON_CreateObject());
-    tgl_json_set_text(message, "text", text);
+    tgl_json_set(message, "text", message_string(text));
     return message;
 }
 
@@ -37,29 +50,31 @@ void tgl_sarif_set_root(cJSON *run, const char *source_root)
     tgl_sarif_text(root, "description", "The root of the program's source");
 }
 
-static void add_physical_location(cJSON *location, const cJSON *site)
+/* GitHub refuses a location without a file and a line, so what has no line is at the first. */
+static void add_physical_location(cJSON *location, const cJSON *site,
+                                  const struct tgl_sarif_files *files)
 {
-    const char *file = tgl_json_text(site, "file");
-    const char *path = *file ? file : tgl_json_text(site, "module");
-    if (!*path)
-        return;
+    const char *file = tgl_json_text(site, "file"), *module = tgl_json_text(site, "module");
+    const char *given = *file ? file : *module ? module : files->fallback;
+    const char *below = files->root ? tgl_path_below(given, files->root) : NULL;
+    char *path = tgl_tidy_path(below ? below : given);
     cJSON *physical = cJSON_AddObjectToObject(location, "physicalLocation");
     cJSON *artifact = cJSON_AddObjectToObject(physical, "artifactLocation");
-    tgl_json_set(artifact, "uri", uri_of(path, ""));
+    tgl_json_set(artifact, "uri", uri_of(*path ? path : ".", ""));
     if (path[0] != '/')
         tgl_json_set_text(artifact, "uriBaseId", ROOT_ID);
-    if (!*file)
+    free(path);
+    if (!*file && *module)
         tgl_json_set_count(cJSON_AddObjectToObject(physical, "address"), "relativeAddress",
-                           strtoull(tgl_json_text(site, "offset"), NULL, 16));
-    else if (tgl_json_count(site, "line"))
-        tgl_json_set_count(cJSON_AddObjectToObject(physical, "region"), "startLine",
-                           tgl_json_count(site, "line"));
+                           tgl_site_address(site));
+    uint64_t line = *file ? tgl_json_count(site, "line") : 0;
+    tgl_json_set_count(cJSON_AddObjectToObject(physical, "region"), "startLine", line ? line : 1);
 }
 
-cJSON *tgl_sarif_location(const cJSON *site)
+cJSON *tgl_sarif_location(const cJSON *site, const struct tgl_sarif_files *files)
 {
     cJSON *location = cJSON_CreateObject();
-    add_physical_location(location, site);
+    add_physical_location(location, site, files);
     if (*tgl_json_text(site, "function")) {
         cJSON *logical = tgl_json_append(cJSON_AddArrayToObject(location, "logicalLocations"),
                                          cJSON_CreateObject());
@@ -72,16 +87,14 @@ cJSON *tgl_sarif_location(const cJSON *site)
 
 static void add_help(cJSON *rule, const struct tgl_rule_info *info)
 {
-    cJSON *help = cJSON_AddObjectToObject(rule, "help");
-    tgl_json_set(help, "text",
-                 tgl_json_adopt(
-                     tgl_format("%s\n\nWrong:\n%s\n\nRight:\n%s\n\nHint: %s\n\nSpecification: %s",
-                                info->cause, info->wrong, info->right, info->hint, info->section)));
-    tgl_json_set(
-        help, "markdown",
-        tgl_json_adopt(tgl_format(
-            "%s\n\nWrong:\n```c\n%s\n```\nRight:\n```c\n%s\n```\nHint: %s\n\nSpecification: %s",
-            info->cause, info->wrong, info->right, info->hint, info->section)));
+    char *text = tgl_format("%s\n\nWrong:\n%s\n\nRight:\n%s\n\nHint: %s\n\nSpecification: %s",
+                            info->cause, info->wrong, info->right, info->hint, info->section);
+    char *markdown = tgl_format(
+        "%s\n\nWrong:\n```c\n%s\n```\nRight:\n```c\n%s\n```\nHint: %s\n\nSpecification: %s",
+        info->cause, info->wrong, info->right, info->hint, info->section);
+    tgl_json_set(tgl_sarif_text(rule, "help", text), "markdown", message_string(markdown));
+    free(text);
+    free(markdown);
 }
 
 void tgl_sarif_add_rules(cJSON *rules)

@@ -35,7 +35,7 @@ bool tgl_program_failed(const cJSON *program)
 
 char *tgl_program_name(const cJSON *program)
 {
-    const char *log = tgl_json_text(program, "log");
+    const char *log = tgl_json_text(program, tgl_json_get(program, "name") ? "name" : "log");
     return tgl_format("%s%s%s%s", tgl_json_text(program, "program"), *log ? " (" : "", log,
                       *log ? ")" : "");
 }

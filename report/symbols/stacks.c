@@ -187,7 +187,7 @@ static void resolve_stack(struct tgl_symbols *symbols, cJSON *finding)
     /* A log of release 0.1.0 does not say what was called. */
     cJSON *stack =
         callee_of(tgl_json_get(finding, "site")) ? restored_stack(symbols, finding) : NULL;
-    if (!tgl_json_first(stack)) {
+    if (!stack || !stack->child) {
         cJSON_Delete(stack);
         stack = raw;
     } else if (cJSON_GetArraySize(stack) != cJSON_GetArraySize(raw) ||

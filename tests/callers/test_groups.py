@@ -42,7 +42,7 @@ def test_callers_of_one_line_are_shown_under_it(tmp_path):
     assert len(checked.findings) == 3
     for text in (checked.stderr, texgenlint("report", checked.log).stdout):
         assert headings(text) == [line_of(SOURCE, "in the helper")]
-        assert f":{line_of(SOURCE, 'second caller')} in many_callers, 3 times\n" in text
+        assert f":{line_of(SOURCE, 'second caller')} in many_callers, in frame 0 only (3 " in text
         assert f":{line_of(SOURCE, 'third caller')} in many_callers: GL_SPHERE_MAP cannot " \
             "generate Q" in text
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from harness import execute, records
+from harness import ROOT, execute, records
 
 
 @pytest.mark.parametrize("way", ["plain", "unpacked"])
@@ -32,11 +32,34 @@ def test_the_package_names_what_it_needs(shipped):
     assert not any("i386" in name for name in names)
 
 
+def test_lintian_misses_only_what_the_owner_must_supply(shipped):
+    done = execute("lintian", shipped.package, timeout=600)
+    assert set(re.findall(r"^E: texgenlint: (\S+)", done.stdout, re.MULTILINE)) == {
+        "malformed-contact", "no-copyright-file"}
+
+
+def man_page(prefix):
+    (path,) = prefix.glob("share/man/man1/texgenlint.1*")
+    return execute("groff", "-man", "-ww", "-Tascii", "-P-cbou",
+                   input=execute("gzip", "-dcf", path).stdout)
+
+
+def test_the_man_page_has_every_status_and_variable(shipped):
+    page = man_page(shipped.plain).stdout
+    statuses = re.findall(r"^\| (\d[^|]*|other) \|", (ROOT / "docs/usage.md").read_text(), re.M)
+    assert len(statuses) > 4
+    assert all(re.search(rf"^ +{re.escape(each)} ", page, re.M)
+               for each in ", ".join(statuses).split(", "))
+    for binary in ("bin/texgenlint", "lib/libtexgenlint.so"):
+        variables = re.findall(rb"\0(TEXGENLINT_[A-Z0-9_]+)(?=\0)",
+                               (shipped.plain / binary).read_bytes())
+        assert variables and all(name.decode() in page for name in variables)
+
+
 @pytest.mark.parametrize("way", ["plain", "unpacked"])
 def test_the_man_page_is_well_formed_and_has_every_option(shipped, way):
     prefix = getattr(shipped, way)
-    page = execute("groff", "-man", "-ww", "-Tascii", "-P-cbou",
-                   prefix / "share/man/man1/texgenlint.1")
+    page = man_page(prefix)
     assert (page.returncode, page.stderr) == (0, "")
     for command in ("run", "replay", "conform", "report", "explain"):
         usage = execute(prefix / "bin/texgenlint", command, "--help").stdout
@@ -53,6 +76,11 @@ def test_the_man_page_is_well_formed_and_has_every_option(shipped, way):
     (["report", "--format", "=", "j"], ["json", "junit"]),
     (["run", "--verify", "--break-on", "texgen-l"], ["texgen-leak"]),
     (["explain", "zero"], ["zero-q"]),
+    (["explain", "zero-q", "zero"], []),
+    (["report", "--format", "s"], ["sarif", "suppress"]),
+    (["conform", "--format", "s"], ["sarif"]),
+    (["report", "--api", "e"], []),
+    (["replay", "a b.trace", ""], []),
     (["replay", ""], ["a b.trace", "folder"]),
     (["run", "--log", "n"], ["notes"]),
     (["conform", "--repro", ""], ["folder"]),

@@ -31,7 +31,7 @@ def test_text(samples, tmp_path):
             "    called from hud.c:88 in draw_hud\n") in text
     assert "  /src/racer/car.c:31: note: GL_TEXTURE_GEN_S and _T were enabled here\n  hint" in text
     assert "recomputed 500 of 2000 vertices" in text
-    assert "skipped 3: draws whose vertices come from evaluators" in text
+    assert "skipped 3: evaluator draws that were not recomputed" in text
 
 
 def test_system_library_with_source_does_not_lead(logs):

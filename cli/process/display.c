@@ -1,8 +1,7 @@
-/* A private X server, for the retracer's windows where there is no display. */
+#include "cli/process/display.h"
 #include "cli/process/output.h"
 #include "cli/process/program.h"
 #include "cli/process/spawn.h"
-#include "cli/replay/replay.h"
 #include "report/support/text.h"
 
 #include <errno.h>
@@ -55,12 +54,22 @@ static pid_t start_server(int errors)
     return server;
 }
 
-pid_t tgl_display_provide(void)
+static bool has_display(void)
 {
     const char *display = getenv("DISPLAY");
-    if (display && *display)
+    return display && *display;
+}
+
+bool tgl_display_is_out_of_reach(void)
+{
+    return !has_display() && !tgl_program_exists("Xvfb");
+}
+
+pid_t tgl_display_provide(void)
+{
+    if (has_display())
         return 0;
-    if (!tgl_program_exists("Xvfb")) {
+    if (tgl_display_is_out_of_reach()) {
         tgl_complain("replay needs a display: set DISPLAY, or install Xvfb (the package xvfb)");
         return -1;
     }

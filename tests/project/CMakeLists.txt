@@ -1,0 +1,1 @@
+tgl_pytest()
