@@ -134,10 +134,14 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "object is black, noisy or untextured, depending on the driver.",
             .wrong = "const GLfloat fit[4] = {1 / width, 0, 0, 0}; /* width may be 0 */\n"
                      "glTexGenfv(GL_S, GL_EYE_PLANE, fit);\n"
-                     "glEnable(GL_TEXTURE_2D);\n" ENABLE_S_T "draw_model();\n",
+                     "glEnable(GL_TEXTURE_2D);\n"
+                     "glEnable(GL_TEXTURE_GEN_S);\n"
+                     "draw_model();\n",
             .right = "const GLfloat fit[4] = {width > 0 ? 1 / width : 1, 0, 0, 0};\n"
                      "glTexGenfv(GL_S, GL_EYE_PLANE, fit);\n"
-                     "glEnable(GL_TEXTURE_2D);\n" ENABLE_S_T "draw_model();\n",
+                     "glEnable(GL_TEXTURE_2D);\n"
+                     "glEnable(GL_TEXTURE_GEN_S);\n"
+                     "draw_model();\n",
         },
     [TGL_RULE_CUBE_MAP_INCOMPLETE] =
         {

@@ -78,9 +78,14 @@ static bool is_centred_on(const struct projector *projector, double place)
            fabs(projector->centre[1] - place) < EXACT;
 }
 
-/* A projection from the camera or its mirror image leaves the texture only off the screen. */
-static bool shows_a_copy(const struct tgl_inquiry *inquiry, const struct projector *projector,
-                         const float position[4])
+/* Where a draw's vertices lie in the projected image, which reaches from -1 to 1. */
+struct footprint {
+    double lowest[2], highest[2];
+    bool shows_a_copy;
+};
+
+static void add_vertex(const struct tgl_inquiry *inquiry, const struct projector *projector,
+                       const float position[4], struct footprint *footprint)
 {
     const struct tgl_setup *setup = &inquiry->evidence->setup;
     double object[4] = {position[0], position[1], position[2], position[3]}, eye[4], clip[4], at[4];
@@ -90,13 +95,16 @@ static bool shows_a_copy(const struct tgl_inquiry *inquiry, const struct project
     for (int i = 0; i < 4; i++)
         at[i] = dot3(projector->row[i], point) + projector->row[i][3] * point[3];
     for (int axis = 0; axis < 2 && at[3] > 0; axis++) {
-        double off_centre = fabs(2 * at[axis] / at[3] - 1), on_screen = fabs(clip[axis] / clip[3]);
-        if (off_centre > 1 + 2 * BEYOND && fabs(off_centre - on_screen) > BEYOND * off_centre)
-            return true;
+        double place = 2 * at[axis] / at[3] - 1, on_screen = fabs(clip[axis] / clip[3]);
+        footprint->lowest[axis] = fmin(footprint->lowest[axis], place);
+        footprint->highest[axis] = fmax(footprint->highest[axis], place);
+        /* A projection from the camera or its mirror image leaves the image only off the screen. */
+        footprint->shows_a_copy |=
+            fabs(place) > 1 + 2 * BEYOND && fabs(fabs(place) - on_screen) > BEYOND * fabs(place);
     }
-    return false;
 }
 
+/* Whether the draw shows the image, and a copy beside it. */
 static bool repeats(const struct tgl_inquiry *inquiry, const struct projector *projector)
 {
     struct tgl_context *context = inquiry->context;
@@ -108,16 +116,17 @@ static bool repeats(const struct tgl_inquiry *inquiry, const struct projector *p
     budget->used++;
     struct tgl_batch *batch = &context->workspace.batch;
     struct tgl_cursor cursor = {0};
+    struct footprint footprint = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, false};
     while (
         tgl_fetch(&inquiry->draw->geometry, &cursor, TGL_POSITION_BIT, TGL_BATCH_CAPACITY, batch)) {
         for (unsigned i = 0; i < batch->count; i++) {
             float position[4];
             tgl_rows_get(&batch->attribute[TGL_POSITION], i, 4, position);
-            if (shows_a_copy(inquiry, projector, position))
-                return true;
+            add_vertex(inquiry, projector, position, &footprint);
         }
     }
-    return false;
+    return footprint.shows_a_copy && fmax(footprint.lowest[0], footprint.lowest[1]) < 1 &&
+           fmin(footprint.highest[0], footprint.highest[1]) > -1;
 }
 
 static void report(struct tgl_inquiry *inquiry, enum tgl_rule rule, const char *message,

@@ -86,12 +86,13 @@ static void random_points(void)
 {
     bool is_surface = below(3);
     glBegin(GL_POINTS);
-    for (int count = 1 + below(6); count > 0; count--) {
+    /* Mesa garbles the attributes of a glVertex that follows an evaluated vertex in one pair. */
+    for (int count = below(2); count > 0; count--)
+        glVertex4d(around(0.5, 0.5), 0.25, 0, 1);
+    for (int count = 1 + below(5); count > 0; count--) {
         const GLdouble at[2] = {around(0.5, 0.5), around(0.5, 0.5)};
-        int choice = below(4);
-        if (choice == 0)
-            glVertex4d(at[0], at[1], 0, 1);
-        else if (choice == 1 && is_surface)
+        int choice = below(3);
+        if (choice == 1 && is_surface)
             glEvalPoint2(below(4), 1);
         else if (choice == 1)
             glEvalPoint1(below(4));
@@ -109,6 +110,8 @@ static void random_draw(void)
     glNormal3f(around(0, 1), 0.5F, 0.5F);
     /* Mesa cuts the current coordinate down to the components of a map. */
     glTexCoord1f(around(0, 1));
+    /* A map of colours leaves it with stale memory for the current colour. */
+    glColor4f(1, 1, 1, 1);
     glPassThrough(0);
     int first = below(2), last = 2 + below(2);
     if (below(3) == 0)

@@ -59,7 +59,7 @@ def test_a_rule_is_explained_as_on_the_page(severity, rule):
 
 @pytest.mark.parametrize("guess, near", [
     ("texgen-leek", "texgen-leak"),
-    ("leak", "texgen-leak or possible-leak"),
+    ("projector", "unbiased-projector or doubtful-projector"),
     ("ZERO_Q", "zero-q"),
     ("[wrong-unit]", "wrong-unit"),
     ("banana", None),

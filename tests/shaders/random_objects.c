@@ -3,12 +3,14 @@
  * and prints 1 if the driver ran no vertex shader or program, and else 0. */
 #include "tests/support/headless.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* Few, so that the calls meet. Shaders and programs are mixed, and stay when they are deleted. */
 static GLuint objects[4], pipelines[2];
+static bool was_staged[4096];
 
 static unsigned below(unsigned limit)
 {
@@ -44,6 +46,8 @@ static GLuint make_program(void)
 
 static void change_object(GLuint object)
 {
+    /* Of a program that has been in a pipeline, Mesa may crash in a new link, or never let go. */
+    bool is_free = !was_staged[object % COUNT_OF(was_staged)];
     switch (below(9)) {
     case 0:
         glAttachShader(object, ANY(objects));
@@ -54,13 +58,15 @@ static void change_object(GLuint object)
         break;
     case 3:
     case 4:
-        glLinkProgram(object);
+        if (is_free)
+            glLinkProgram(object);
         break;
     case 5:
         glDeleteShader(object);
         break;
     case 6:
-        glDeleteProgram(object);
+        if (is_free)
+            glDeleteProgram(object);
         break;
     default:
         glUseProgram(below(3) ? object : 0);
@@ -71,6 +77,7 @@ static void change_pipeline(GLuint *pipeline)
 {
     static const GLbitfield masks[] = {GL_VERTEX_SHADER_BIT, GL_FRAGMENT_SHADER_BIT,
                                        GL_ALL_SHADER_BITS, GL_VERTEX_SHADER_BIT | 1 << 20};
+    GLuint object = ANY(objects);
     switch (below(8)) {
     case 0:
         glGenProgramPipelines(1, pipeline);
@@ -84,7 +91,8 @@ static void change_pipeline(GLuint *pipeline)
         glBindProgramPipeline(*pipeline);
         break;
     default:
-        glUseProgramStages(*pipeline, ANY(masks), ANY(objects));
+        was_staged[object % COUNT_OF(was_staged)] = true;
+        glUseProgramStages(*pipeline, ANY(masks), object);
     }
 }
 
