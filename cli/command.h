@@ -25,6 +25,7 @@ int tgl_command_run(const struct tgl_arguments *arguments);
 int tgl_command_replay(const struct tgl_arguments *arguments);
 int tgl_command_conform(const struct tgl_arguments *arguments);
 int tgl_command_report(const struct tgl_arguments *arguments);
+int tgl_command_diff(const struct tgl_arguments *arguments);
 int tgl_command_explain(const struct tgl_arguments *arguments);
 
 #endif

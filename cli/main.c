@@ -15,6 +15,8 @@ static int perform(const struct tgl_command *command, const struct tgl_arguments
         return tgl_command_conform(arguments);
     case TGL_FOR_REPORT:
         return tgl_command_report(arguments);
+    case TGL_FOR_DIFF:
+        return tgl_command_diff(arguments);
     case TGL_FOR_EXPLAIN:
         return tgl_command_explain(arguments);
     }

@@ -29,6 +29,14 @@ const struct tgl_command tgl_commands[] = {
      .missing = "a log to read",
      .summary = "merge, filter and render logs",
      .details = "A LOG is a file, a folder or an archive of logs, or - for stdin.\n"},
+    {.name = "diff",
+     .bit = TGL_FOR_DIFF,
+     .operands = "BEFORE AFTER",
+     .missing = "BEFORE and AFTER",
+     .summary = "say what changed between two runs",
+     .details = "Each side is a log, a JSON report or an apitrace capture. Set-ups are always\n"
+                "compared; so are the coordinates, if both sides are captures or logs of\n"
+                "--dump-coords. For a capture, --frames chooses the frames of those.\n"},
     {.name = "explain",
      .bit = TGL_FOR_EXPLAIN,
      .operands = "[RULE]",
@@ -41,9 +49,10 @@ const struct tgl_command tgl_commands[] = {
 
 const struct tgl_exit_status tgl_exit_statuses[] = {
     {"0", "checked, and nothing at or above --fail-on"},
-    {"1", "findings at or above --fail-on; for conform, a failed case"},
+    {"1", "findings at or above --fail-on; for conform, a failed case; for diff, a difference"},
     {"2", "wrong usage, a file that cannot be read or written, or a finding that may be lost"},
-    {"3", "nothing was checked, or less than --min-draws or --verify asks for"},
+    {"3", "nothing was checked, or less than --min-draws or --verify asks for; for diff, nothing "
+          "in common"},
     {"126", "from run, the program could not be run"},
     {"127", "from run, the program was not found"},
     {"128+N", "signal N killed the program or interrupted the check"},

@@ -4,6 +4,7 @@
 
 #define CHECKING (TGL_FOR_RUN | TGL_FOR_REPLAY)
 #define RENDERING (TGL_FOR_REPORT | TGL_FOR_CONFORM)
+#define JUDGING (CHECKING | TGL_FOR_REPORT | TGL_FOR_DIFF)
 #define COMMON_FORMATS "text|json|sarif|junit|html"
 
 const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
@@ -21,7 +22,7 @@ const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
                                 "log the coordinates of every vertex; implies --exhaustive"},
     [TGL_OPTION_TRACE_CALLS] = {"trace-calls", NULL, "TEXGENLINT_TRACE_CALLS", CHECKING,
                                 "log each call that bears on texgen"},
-    [TGL_OPTION_FRAMES] = {"frames", "A-B", "TEXGENLINT_FRAMES", CHECKING,
+    [TGL_OPTION_FRAMES] = {"frames", "A-B", "TEXGENLINT_FRAMES", CHECKING | TGL_FOR_DIFF,
                            "limit --dump-coords and --trace-calls to these frames"},
     [TGL_OPTION_VERIFY] = {"verify", NULL, "TEXGENLINT_VERIFY", CHECKING,
                            "compare the driver's errors, state and coordinates with the spec"},
@@ -31,14 +32,15 @@ const struct tgl_option tgl_options[TGL_OPTION_COUNT] = {
                             "the least severity that gives status 1 (default warning)"},
     [TGL_OPTION_MIN_DRAWS] = {"min-draws", "N", NULL, CHECKING | TGL_FOR_REPORT,
                               "status 3 unless N draws' coordinates were recomputed and show"},
-    [TGL_OPTION_SUPPRESS] = {"suppress", "FILE", NULL, CHECKING | TGL_FOR_REPORT,
+    [TGL_OPTION_SUPPRESS] = {"suppress", "FILE", NULL, JUDGING,
                              "accept the findings that this file lists"},
     [TGL_OPTION_BASELINE] = {"baseline", "FILE", NULL, CHECKING | RENDERING,
                              "fail only on what this earlier log or result lacks"},
-    [TGL_OPTION_FORMAT] = {"format", COMMON_FORMATS "|suppress", NULL, RENDERING,
+    [TGL_OPTION_FORMAT] = {"format", COMMON_FORMATS "|suppress", NULL, RENDERING | TGL_FOR_DIFF,
                            "the form of the output (default text)"},
-    [TGL_OPTION_OUTPUT] = {"output", "FILE", NULL, RENDERING, "write here, not to stdout"},
-    [TGL_OPTION_SOURCE_ROOT] = {"source-root", "DIR", NULL, CHECKING | TGL_FOR_REPORT,
+    [TGL_OPTION_OUTPUT] = {"output", "FILE", NULL, RENDERING | TGL_FOR_DIFF,
+                           "write here, not to stdout"},
+    [TGL_OPTION_SOURCE_ROOT] = {"source-root", "DIR", NULL, JUDGING,
                                 "give source paths relative to this folder"},
     [TGL_OPTION_API] = {"api", "egl|glx|osmesa|gles1", NULL, TGL_FOR_CONFORM,
                         "how to open the context (default egl, headless)"},

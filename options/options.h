@@ -35,7 +35,8 @@ enum tgl_command_bit {
     TGL_FOR_REPLAY = 2,
     TGL_FOR_CONFORM = 4,
     TGL_FOR_REPORT = 8,
-    TGL_FOR_EXPLAIN = 16
+    TGL_FOR_EXPLAIN = 16,
+    TGL_FOR_DIFF = 32
 };
 
 struct tgl_option {

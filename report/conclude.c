@@ -113,6 +113,7 @@ static void write_functions(struct tgl_feed *feed, FILE *out)
 static void write_symbols(struct tgl_feed *feed, FILE *out)
 {
     write_functions(feed, out);
+    tgl_uses_find_tail_calls(feed->tally);
     struct tgl_table_entry *sites = tgl_table_sorted(&feed->log.sites);
     for (size_t index = 0; index < feed->log.sites.size; index++) {
         const cJSON *site = sites[index].value;

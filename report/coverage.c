@@ -60,7 +60,8 @@ static int by_program(const cJSON *left, const cJSON *right)
 static bool explains_no_probe(const char *skip)
 {
     return strcmp(skip, "vertex-shader") != 0 && strcmp(skip, "no-context") != 0 &&
-           strcmp(skip, "es-context") != 0 && strcmp(skip, "verify-no-error-context") != 0;
+           strcmp(skip, "es-context") != 0 && strcmp(skip, "usage-cap") != 0 &&
+           strcmp(skip, "verify-no-error-context") != 0;
 }
 
 /* NULL unless --verify had draws to compare, and compared none. */

@@ -8,6 +8,7 @@
 #include "report/merge/identity.h"
 #include "report/render/verdict.h"
 #include "report/support/text.h"
+#include "report/usage/table.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -182,6 +183,7 @@ cJSON *tgl_log_document(struct tgl_report *report)
     cJSON *document = new_document(report);
     add_checks(tally, document);
     add_findings(report, document);
+    tgl_add_usage(document, &report->tally, &report->root);
     tgl_json_set(document, "stats", tgl_tally_stats(tally));
     tgl_json_set(document, "contexts", tgl_tally_contexts(tally));
     tgl_json_set_count(document, "damaged_records", tally->damaged);

@@ -23,5 +23,7 @@ void tgl_announce_finding(const cJSON *sighted, void *data);
 /* Once for a report. */
 cJSON *tgl_log_document(struct tgl_report *report);
 cJSON *tgl_conformance_document(const struct tgl_report *report);
+/* Renders a document as the options ask, and deletes it. Returns the status. */
+int tgl_report_publish(const struct tgl_report *report, cJSON *document);
 
 #endif

@@ -39,6 +39,7 @@ struct tgl_report *tgl_report_new(const struct tgl_report_options *options)
         report->tally.draws.kept = cJSON_CreateArray();
     report->tally.sightings.pictures.is_wanted =
         has_format(report, "html") || has_format(report, "json");
+    report->tally.uses.keeps_pictures = has_format(report, "html");
     if (options->on_finding) {
         report->tally.is_live = true;
         report->tally.sightings.on_new = tgl_announce_finding;
@@ -156,12 +157,8 @@ static void echo_notices(const struct tgl_report *report, const cJSON *document)
         tgl_complain("%s", tgl_unfinished_reason(document));
 }
 
-int tgl_report_write(struct tgl_report *report)
+int tgl_report_publish(const struct tgl_report *report, cJSON *document)
 {
-    if (!can_write(report))
-        return TGL_REPORT_TROUBLE;
-    cJSON *document =
-        report->tally.results ? tgl_conformance_document(report) : tgl_log_document(report);
     /* JSON stays the same on every machine, so it has no source text. */
     TGL_EACH (finding, has_format(report, "json") ? NULL : tgl_json_list(document, "findings"))
         tgl_source_attach(&report->root, finding);
@@ -169,6 +166,14 @@ int tgl_report_write(struct tgl_report *report)
     echo_notices(report, document);
     cJSON_Delete(document);
     return status;
+}
+
+int tgl_report_write(struct tgl_report *report)
+{
+    if (!can_write(report))
+        return TGL_REPORT_TROUBLE;
+    return tgl_report_publish(report, report->tally.results ? tgl_conformance_document(report)
+                                                            : tgl_log_document(report));
 }
 
 int tgl_report_conformance(const cJSON *result, const struct tgl_report_options *options)

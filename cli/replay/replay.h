@@ -13,6 +13,8 @@ struct tgl_capture {
 
 /* False, after giving the cause and the mend, if the file cannot be replayed. */
 bool tgl_capture_examine(const char *path, struct tgl_capture *capture);
+/* By its name or its first bytes, where a log would do as well. */
+bool tgl_looks_like_capture(const char *path);
 /* Whether the file's compressed stream stops before its end. */
 bool tgl_capture_is_truncated(const char *path);
 

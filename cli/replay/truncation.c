@@ -1,7 +1,9 @@
-/* Finds a cut in a capture, of which apitrace mostly says nothing. */
+/* What a capture's container shows: that it is one, and a cut, of which apitrace says nothing. */
 #include "cli/replay/replay.h"
+#include "report/support/paths.h"
 
 #include <endian.h>
+#include <fnmatch.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
@@ -55,4 +57,19 @@ bool tgl_capture_is_truncated(const char *path)
                (strcmp(magic, "\x1f\x8b") == 0 && gzip_is_cut(path));
     fclose(file);
     return cut;
+}
+
+bool tgl_looks_like_capture(const char *path)
+{
+    unsigned char start[MAGIC_SIZE + sizeof(uint32_t)];
+    if (fnmatch("*.trace", path, 0) == 0)
+        return true;
+    FILE *file = strcmp(path, "-") != 0 && tgl_is_regular_file(path) ? fopen(path, "rbe") : NULL;
+    if (!file)
+        return false;
+    /* No chunk is so long that the last byte of its length is other than 0, as no text has. */
+    bool is_capture = fread(start, sizeof start, 1, file) == 1 &&
+                      memcmp(start, "at", MAGIC_SIZE) == 0 && start[sizeof start - 1] == 0;
+    fclose(file);
+    return is_capture;
 }

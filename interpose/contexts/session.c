@@ -4,6 +4,7 @@
 #include "interpose/log/counters.h"
 #include "interpose/log/log.h"
 #include "interpose/log/traces.h"
+#include "interpose/usage/usage.h"
 #include "interpose/verify/verify.h"
 #include "shadow/rules/rules.h"
 #include "shadow/rules/warnings.h"
@@ -125,7 +126,10 @@ void tgl_session_introduce(struct tgl_session *session, const void *maker)
         tgl_trouble("a context gives no GL_VERSION, so it is not checked");
         return;
     }
-    if (!tgl_settings.verify || !tgl_has_fixed_function(session->shadow))
+    if (!tgl_has_fixed_function(session->shadow))
+        return;
+    tgl_usage_attach(session);
+    if (!tgl_settings.verify)
         return;
     session->verifier = tgl_verifier_create(session->shadow, &session->driver);
     if (!session->verifier && !session->shadow->lost)

@@ -3,6 +3,7 @@
 #include "interpose/log/known.h"
 #include "interpose/log/ledger.h"
 #include "interpose/log/log.h"
+#include "interpose/usage/table.h"
 
 #include <string.h>
 #include <time.h>
@@ -33,6 +34,7 @@ void tgl_counters_start(void)
     unowned = tgl_ledger_take(stat_names, TGL_STAT_COUNT);
     drawing_contexts = tgl_ledger_take(tgl_ledger_name("drawing_contexts", ""), 1);
     tgl_known_start();
+    tgl_uses_start();
 }
 
 uint64_t tgl_current_frame(void)
@@ -93,6 +95,12 @@ void tgl_counters_start_in_child(void)
     /* Until its first record, a child has no place in the log. */
     flushed_at_ms = now_ms() - PERIOD_MS;
     tgl_known_start_in_child();
+    tgl_uses_start_in_child();
+}
+
+static bool has_more_counts(bool final)
+{
+    return tgl_known_have_repeats() || tgl_uses_have_counts(final);
 }
 
 static void write_summary(const uint64_t totals[TGL_STAT_COUNT], bool final)
@@ -114,7 +122,8 @@ static void write_summary(const uint64_t totals[TGL_STAT_COUNT], bool final)
                         (int64_t)(drawing - reported_drawing));
     reported_drawing = drawing;
     tgl_known_take_repeats(&entry.record);
-    tgl_add_bool(&entry.record, root, "final", final && !tgl_known_have_repeats());
+    tgl_uses_take_counts(&entry.record, final);
+    tgl_add_bool(&entry.record, root, "final", final && !has_more_counts(final));
     tgl_entry_write(&entry);
 }
 
@@ -130,7 +139,7 @@ void tgl_counters_flush(bool final)
         (final && tgl_log_has_started())) {
         do
             write_summary(totals, final);
-        while (tgl_known_have_repeats());
+        while (has_more_counts(final));
     }
     if (final)
         tgl_ledger_discard();

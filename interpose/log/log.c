@@ -161,6 +161,10 @@ static bool write_start(void)
     tgl_add_bool(&record, root, "exhaustive", tgl_settings.exhaustive);
     tgl_add_bool(&record, root, "verify", tgl_settings.verify);
     tgl_add_bool(&record, root, "replay", tgl_settings.replay);
+    tgl_add_bool(&record, root, "usage", true);
+    if (tgl_settings.dump_coords)
+        tgl_add_integer(&record, root, "dumps_from",
+                        (int64_t)(tgl_settings.frames.first & INT64_MAX));
     choose_path();
     if (!append(&record, true))
         return false;

@@ -9,10 +9,11 @@ bool tgl_frame_is_wanted(void)
     return frame >= tgl_settings.frames.first && frame <= tgl_settings.frames.last;
 }
 
-static void open_in_frame(struct tgl_entry *entry, const char *type)
+cJSON *tgl_entry_open_in_frame(struct tgl_entry *entry, const char *type)
 {
     cJSON *root = tgl_entry_open_bare(entry, type);
     tgl_add_integer(&entry->record, root, "frame", (int64_t)tgl_current_frame());
+    return root;
 }
 
 void tgl_trace_call(struct tgl_session *session, const struct tgl_call *call, GLenum gl_error)
@@ -20,7 +21,7 @@ void tgl_trace_call(struct tgl_session *session, const struct tgl_call *call, GL
     if (tgl_info(call)->flags & TGL_FLAG_QUIET || !tgl_frame_is_wanted())
         return;
     struct tgl_entry entry;
-    open_in_frame(&entry, "call");
+    tgl_entry_open_in_frame(&entry, "call");
     tgl_add_call(&entry.record, call, gl_error, session->shadow->outer.trace_call);
     tgl_entry_write(&entry);
 }
@@ -43,7 +44,10 @@ void tgl_trace_coords(void *user, const struct tgl_coords_report *report)
     struct tgl_coords_report renumbered = *report;
     renumbered.draw += session->draw_offset;
     struct tgl_entry entry;
-    open_in_frame(&entry, "coords");
-    tgl_add_coords(&entry.record, &renumbered);
+    const struct tgl_state *state = &session->shadow->state;
+    unsigned generated = state->enables[report->unit].generated;
+    tgl_entry_open_in_frame(&entry, generated ? "coords" : "transformed");
+    tgl_add_coords(&entry.record, &renumbered,
+                   tgl_coords_using_normal(&state->units[report->unit].texgen, generated));
     tgl_entry_write(&entry);
 }

@@ -9,6 +9,7 @@
 #include "interpose/log/log.h"
 #include "interpose/process/manners.h"
 #include "interpose/python/places.h"
+#include "interpose/usage/usage.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -95,6 +96,7 @@ static void write_last_summary(int status, void *unused)
 static __attribute__((destructor)) void on_exit_of_process(void)
 {
     struct tgl_host_state host = tgl_host_save();
+    tgl_usage_finish();
     /* Other libraries' destructors may yet use GL. A handler that is added now runs after them. */
     tgl_counters_flush(on_exit(write_last_summary, NULL) != 0);
     tgl_host_restore(&host);

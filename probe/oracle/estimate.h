@@ -5,12 +5,6 @@
 #include "probe/oracle/oracle.h"
 #include "shadow/math/rounding.h"
 
-/* A dot product takes four operations. */
-#define TGL_DOT_PRECISION (4 * TGL_PRECISION)
-/* What the products behind a matrix or an eye plane leave in an element that should be zero,
- * relative to its neighbours. */
-#define TGL_RESIDUE 4e-6
-
 /* Ways to compute that no change of state can express. */
 enum tgl_twist {
     /* Freedoms (2.1 section 2.11.3). */

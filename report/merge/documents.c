@@ -52,6 +52,7 @@ static const char *take_report(struct tgl_tally *tally, const cJSON *report)
         tally->earlier_findings = cJSON_CreateArray();
     if (tgl_json_count(report, "status") == TGL_REPORT_TROUBLE)
         tgl_notices_add(&tally->troubles, tgl_format("it is the report of an incomplete log"));
+    tgl_uses_take_report(&tally->uses, report);
     const char *fault = take_findings(tally, tgl_json_list(report, "findings"));
     return fault ? fault : take_findings(tally, tgl_json_list(report, "suppressed"));
 }

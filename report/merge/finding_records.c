@@ -35,8 +35,7 @@ bool tgl_take_sample(struct tgl_tally *tally, struct tgl_log *log, const cJSON *
     return true;
 }
 
-/* A copy of the record, with the sample that came before it if that is whole. */
-static cJSON *assemble(struct tgl_log_process *process, const cJSON *record)
+cJSON *tgl_with_sample(struct tgl_log_process *process, const cJSON *record)
 {
     cJSON *finding = cJSON_Duplicate(record, true), *sample = process->sample;
     tgl_json_remove(finding, "checks");
@@ -89,20 +88,25 @@ static void collect_site(cJSON *site, void *sites)
     free(key);
 }
 
+void tgl_collect_sites(struct tgl_log *log, const cJSON *record)
+{
+    tgl_visit_sites(record, collect_site, &log->sites);
+}
+
 bool tgl_take_finding(struct tgl_tally *tally, struct tgl_log *log, const cJSON *record)
 {
     if (!*tgl_json_text(record, "rule"))
         return false;
     struct tgl_log_process *process = tgl_process_of(&tally->processes, log, record);
     tgl_process_count_record(process, log, TGL_COUNTED_FINDING, record);
-    cJSON *finding = assemble(process, record);
+    cJSON *finding = tgl_with_sample(process, record);
     uint64_t confirmed = tgl_json_count(record, "confirms");
     if (confirmed) {
         tgl_json_copy(finding, *provisional_slot(process, confirmed),
                       (const char *const[]){"sample", NULL});
         set_provisional(process, confirmed, NULL);
     }
-    tgl_visit_sites(finding, collect_site, &log->sites);
+    tgl_collect_sites(log, finding);
     add_finding(tally, finding);
     return true;
 }
@@ -113,7 +117,7 @@ bool tgl_take_provisional(struct tgl_tally *tally, struct tgl_log *log, const cJ
         return false;
     struct tgl_log_process *process = tgl_process_of(&tally->processes, log, record);
     tgl_process_count_record(process, log, TGL_COUNTED_PROVISIONAL, record);
-    set_provisional(process, tgl_json_count(record, "number"), assemble(process, record));
+    set_provisional(process, tgl_json_count(record, "number"), tgl_with_sample(process, record));
     return true;
 }
 

@@ -14,4 +14,9 @@ void tgl_repeat_provisional(const struct tgl_log_process *process, const cJSON *
 /* For a process that did not close its log: what it had not withdrawn stands. */
 void tgl_uphold_provisional(struct tgl_tally *tally, const struct tgl_log_process *process);
 
+/* A copy of the record, with the sample that came before it if that is whole. */
+cJSON *tgl_with_sample(struct tgl_log_process *process, const cJSON *record);
+/* Has the command write `symbol` records for the record's sites. */
+void tgl_collect_sites(struct tgl_log *log, const cJSON *record);
+
 #endif

@@ -25,6 +25,7 @@ static bool take_start(struct tgl_tally *tally, struct tgl_log *log, const cJSON
     if (tgl_json_count(record, "format") < 1)
         return false;
     tgl_process_take_start(&tally->processes, log, record);
+    tgl_uses_take_start(&tally->uses, record);
     tally->started_processes += tgl_json_has_number(record, "bits");
     if (cJSON_IsFalse(tgl_json_get(record, "intact")))
         tgl_notices_add(&tally->troubles,
@@ -83,6 +84,7 @@ static bool take_summary(struct tgl_tally *tally, struct tgl_log *log, const cJS
         tgl_sightings_repeat(&tally->sightings, repeat->string, tgl_json_whole(repeat));
 
     struct tgl_log_process *process = tgl_process_of(&tally->processes, log, record);
+    tgl_uses_take_summary(&tally->uses, record);
     tgl_process_take_summary(process, record);
     tgl_repeat_provisional(process, record);
     tgl_presences_take_summary(&tally->presences, record);
@@ -163,6 +165,8 @@ static const struct {
 } takers[] = {{"summary", take_summary},
               {"finding", tgl_take_finding},
               {"sample", tgl_take_sample},
+              {"use", tgl_take_use},
+              {"use_sample", tgl_take_sample},
               {"provisional", tgl_take_provisional},
               {"withdrawn", tgl_take_withdrawn},
               {"screen", take_screen},
@@ -179,12 +183,31 @@ static enum tgl_record_verdict verdict(bool taken)
     return taken ? TGL_RECORD_TAKEN : TGL_RECORD_DAMAGED;
 }
 
+static bool is_step(const struct tgl_skim *skim)
+{
+    return tgl_skim_is(skim, "type", "draw") || tgl_skim_is(skim, "type", "setup") ||
+           tgl_skim_is(skim, "type", "matrix_call") || tgl_skim_is(skim, "type", "transformed");
+}
+
+/* Only `diff` reads these, but a live check gives their sites symbols. */
+static bool take_step(struct tgl_tally *tally, struct tgl_log *log, const struct tgl_skim *skim)
+{
+    bool has_sites = tgl_skim_member(skim, "site") || tgl_skim_member(skim, "related");
+    cJSON *record = tally->is_live && has_sites ? tgl_skim_parse(skim) : NULL;
+    if (record)
+        tgl_uses_collect_sites(tally, log, record);
+    cJSON_Delete(record);
+    return tgl_skim_member(skim, "frame");
+}
+
 /* The bulk of a large log is `coords` and `call` records, which need no tree. */
 static enum tgl_record_verdict take_record(struct tgl_tally *tally, const struct tgl_skim *skim,
                                            struct tgl_log *log)
 {
     if (tgl_skim_is(skim, "type", "coords"))
         return verdict(tgl_draws_add(&tally->draws, skim));
+    if (is_step(skim))
+        return verdict(take_step(tally, log, skim));
     if (tgl_skim_is(skim, "type", "call"))
         return verdict(tgl_skim_member(skim, "call"));
     if (tgl_skim_is(skim, "type", "start") && tgl_skim_number(skim, "format") > TGL_REPORT_FORMAT)
@@ -207,6 +230,8 @@ enum tgl_record_verdict tgl_tally_record(struct tgl_tally *tally, const struct t
     if (outcome == TGL_RECORD_TAKEN) {
         tally->records++;
         tally->has_log = true;
+        if (tally->overhear)
+            tally->overhear(tally->overhearer, skim);
     }
     return outcome;
 }
@@ -268,6 +293,7 @@ void tgl_tally_free(struct tgl_tally *tally)
     cJSON_Delete(tally->draws.kept);
     tgl_presences_free(&tally->presences);
     tgl_processes_free(&tally->processes);
+    tgl_uses_free(&tally->uses);
     tgl_table_free(&tally->coverage.skipped, free);
     tgl_table_free(&tally->stats, free);
     tgl_table_free(&tally->skipped, free);

@@ -8,6 +8,7 @@
 #include "report/merge/sightings.h"
 #include "report/screen/presences.h"
 #include "report/symbols/symbols.h"
+#include "report/usage/uses.h"
 
 /* A zeroed tally is empty. */
 struct tgl_tally {
@@ -15,6 +16,7 @@ struct tgl_tally {
     struct tgl_symbols symbols;
     struct tgl_draws draws;
     struct tgl_presences presences;
+    struct tgl_uses uses;
     struct tgl_processes processes;
     struct tgl_coverage coverage; /* of all runs, once the tally is settled */
     struct tgl_table stats, skipped, contexts, unchecked_logs;
@@ -28,6 +30,10 @@ struct tgl_tally {
     bool accepts_reports;    /* as a baseline does */
     cJSON *earlier_findings; /* from those reports */
     struct tgl_table protected_files;
+
+    /* If set, it is shown each record that is taken. */
+    void (*overhear)(void *overhearer, const struct tgl_skim *record);
+    void *overhearer;
 };
 
 enum tgl_record_verdict {

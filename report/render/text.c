@@ -3,9 +3,12 @@
 #include "report/render/group.h"
 #include "report/render/render.h"
 #include "report/render/verdict.h"
+#include "report/usage/table.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
+
+#define USES_IN_RECAP 3
 
 static void say_counted(struct tgl_terminal *terminal, const char *before, uint64_t count,
                         const char *noun)
@@ -113,7 +116,10 @@ static const cJSON *members_of(const struct tgl_table *groups, const cJSON *head
 /* `recap`: the findings were shown before their counts were known. */
 static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bool recap)
 {
-    say_totals(terminal, document);
+    if (tgl_json_get(document, "compared"))
+        tgl_say_comparison(terminal, document);
+    else
+        say_totals(terminal, document);
     struct tgl_table groups = tgl_group_members(tgl_json_list(document, "findings"));
     TGL_EACH (finding, tgl_json_list(document, "findings")) {
         if (tgl_json_get(finding, "shown_under") ||
@@ -128,6 +134,8 @@ static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bo
     const cJSON *stats = tgl_json_get(document, "stats");
     if (tgl_json_first(tgl_json_list(document, "contexts")))
         say_coverage(terminal, stats);
+    if (recap)
+        tgl_say_largest_uses(terminal, "use at", tgl_json_list(document, "usage"), USES_IN_RECAP);
     say_skipped(terminal, tgl_json_get(stats, "skipped"));
     say_timeouts(terminal, tgl_json_list(document, "programs"));
     TGL_EACH (file, tgl_json_list(document, "passed_over"))
@@ -151,6 +159,7 @@ void tgl_render_text(const cJSON *document, FILE *out)
         tgl_end_line(&terminal);
     }
     tgl_table_free(&groups, tgl_json_release);
+    tgl_say_usage_table(&terminal, tgl_json_list(document, "usage"));
     say_summary(&terminal, document, false);
     tgl_terminal_close(&terminal);
 }

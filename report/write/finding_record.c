@@ -2,9 +2,8 @@
 
 #include "shadow/calls/names.h"
 
-/* The reader needs `callee` to see that the function which made the call has left no frame. */
-static void add_call_site(struct tgl_record *record, cJSON *object, tgl_site_writer *add_site,
-                          const void *site, unsigned call)
+void tgl_add_call_site(struct tgl_record *record, cJSON *object, tgl_site_writer *add_site,
+                       const void *site, unsigned call)
 {
     add_site(record, object, site);
     tgl_add_text(record, object, "callee", tgl_calls[call].name);
@@ -16,7 +15,8 @@ void tgl_add_stack(struct tgl_record *record, const struct tgl_stack *stack,
     cJSON *root = record->root;
     if (!stack->depth)
         return;
-    add_call_site(record, tgl_add_object(record, root, "site"), add_site, stack->frames[0], first);
+    tgl_add_call_site(record, tgl_add_object(record, root, "site"), add_site, stack->frames[0],
+                      first);
     cJSON *frames = tgl_add_array(record, root, "stack");
     for (unsigned i = 0; i < stack->depth; i++) {
         cJSON *frame = tgl_add_object(record, frames, NULL);
@@ -25,8 +25,8 @@ void tgl_add_stack(struct tgl_record *record, const struct tgl_stack *stack,
             tgl_add_integer(record, frame, "omitted", stack->omitted[i]);
     }
     if (stack->taken_at)
-        add_call_site(record, tgl_add_object(record, root, "taken_at"), add_site, stack->taken_at,
-                      last);
+        tgl_add_call_site(record, tgl_add_object(record, root, "taken_at"), add_site,
+                          stack->taken_at, last);
     if (!stack->script_depth)
         return;
     tgl_add_integer(record, root, "script_at", stack->script_at);
@@ -48,8 +48,8 @@ static void add_places(struct tgl_record *record, const struct tgl_context *cont
         cJSON *related = tgl_add_object(record, all, NULL);
         tgl_add_text(record, related, "message", finding->related[i].message);
         if (stack->depth)
-            add_call_site(record, tgl_add_object(record, related, "site"), occurrence->add_site,
-                          origin->site, origin->call);
+            tgl_add_call_site(record, tgl_add_object(record, related, "site"), occurrence->add_site,
+                              origin->site, origin->call);
         if (origin->trace_call)
             tgl_add_integer(record, related, "trace_call", origin->trace_call - 1);
     }

@@ -47,7 +47,7 @@ static inline struct tgl_written_text tgl_written_text(const uint32_t counts[TGL
  * folder, and is locked with flock while the process lives. i386 has the same layout.
  */
 #define TGL_LEDGER_PREFIX "counts-"
-#define TGL_LEDGER_SIZE (256 * 1024)
+#define TGL_LEDGER_SIZE (448 * 1024)
 #define TGL_LEDGER_NAMES 8184
 #define TGL_LEDGER_WORDS ((TGL_LEDGER_SIZE - TGL_LEDGER_NAMES - 8) / 8)
 

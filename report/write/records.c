@@ -58,26 +58,29 @@ void tgl_add_call(struct tgl_record *record, const struct tgl_call *call, GLenum
 }
 
 static void add_rows(struct tgl_record *record, const char *key, const struct tgl_rows *rows,
-                     unsigned count)
+                     unsigned count, unsigned size)
 {
     cJSON *array = tgl_add_array(record, record->root, key);
     for (unsigned i = 0; i < count; i++) {
         float vector[4];
-        tgl_rows_get(rows, i, 4, vector);
-        tgl_add_floats(record, array, NULL, vector, 4);
+        tgl_rows_get(rows, i, size, vector);
+        tgl_add_floats(record, array, NULL, vector, size);
     }
 }
 
-void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *report)
+void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *report,
+                    bool with_normals)
 {
     unsigned count = report->batch->count;
     tgl_add_integer(record, record->root, "draw", (int64_t)report->draw);
     tgl_add_integer(record, record->root, "unit", report->unit);
     tgl_add_text(record, record->root, "primitive", tgl_primitive_name(report->primitive).text);
     tgl_add_integer(record, record->root, "first", (int64_t)report->first);
-    add_rows(record, "object", &report->batch->attribute[TGL_POSITION], count);
-    add_rows(record, "generated", &report->coords->generated, count);
-    add_rows(record, "final", &report->coords->final, count);
+    add_rows(record, "object", &report->batch->attribute[TGL_POSITION], count, 4);
+    if (with_normals)
+        add_rows(record, "normal", &report->batch->attribute[TGL_NORMAL], count, 3);
+    add_rows(record, "generated", &report->coords->generated, count, 4);
+    add_rows(record, "final", &report->coords->final, count, 4);
 }
 
 bool tgl_stat_is_skip(unsigned stat)

@@ -49,9 +49,13 @@ const char *tgl_stat_name(unsigned stat);
 /* Each of these adds to the record's root. */
 void tgl_add_call(struct tgl_record *record, const struct tgl_call *call, GLenum gl_error,
                   uint32_t trace_call);
-void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *report);
+void tgl_add_coords(struct tgl_record *record, const struct tgl_coords_report *report,
+                    bool with_normals);
 void tgl_add_stats(struct tgl_record *record, const char *key,
                    const uint64_t stats[TGL_STAT_COUNT]);
+/* The reader needs `callee` to see that the function which made the call has left no frame. */
+void tgl_add_call_site(struct tgl_record *record, cJSON *object, tgl_site_writer *add_site,
+                       const void *site, unsigned call);
 /* `site`, `stack` and what goes with them. The calls are those made at its first frame and at
  * `taken_at`. */
 void tgl_add_stack(struct tgl_record *record, const struct tgl_stack *stack,

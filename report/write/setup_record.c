@@ -9,7 +9,8 @@ void tgl_add_origin(struct tgl_record *record, cJSON *object, const struct tgl_o
 {
     tgl_add_text(record, object, "call", tgl_calls[origin->call].name);
     if (add_site)
-        add_site(record, tgl_add_object(record, object, "site"), origin->site);
+        tgl_add_call_site(record, tgl_add_object(record, object, "site"), add_site, origin->site,
+                          origin->call);
     if (origin->trace_call)
         tgl_add_integer(record, object, "trace_call", origin->trace_call - 1);
 }

@@ -2,13 +2,11 @@
 #ifndef TGL_REPORT_SETUP_RECORD_H
 #define TGL_REPORT_SETUP_RECORD_H
 
-#include "report/write/record.h"
+#include "report/write/records.h"
 #include "shadow/usage/description.h"
 
-/* Fills a site object for a return address. NULL in a replay, where no site means anything. */
-typedef void tgl_site_writer(struct tgl_record *record, cJSON *site, const void *address);
-
-/* Adds the members to `object`. The calls that set the parts go into `related`, as in a finding. */
+/* Adds the members to `object`. The calls that set the parts go into `related`, as in a finding.
+ * `add_site` is NULL in a replay, where no site means anything. */
 void tgl_add_setup(struct tgl_record *record, cJSON *object,
                    const struct tgl_description *description, tgl_site_writer *add_site);
 /* Adds a call's `call`, and its `site` or `trace_call`. */

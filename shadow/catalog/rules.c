@@ -7,9 +7,9 @@ static const char *const severity_names[] = {
 
 const struct tgl_rule_info *tgl_rule_info(enum tgl_rule rule)
 {
-    static const struct tgl_rule_info *const parts[] = {tgl_error_rules, tgl_warning_rules,
-                                                        tgl_setup_rules, tgl_matrix_rules,
-                                                        tgl_note_rules,  tgl_driver_rules};
+    static const struct tgl_rule_info *const parts[] = {
+        tgl_error_rules, tgl_warning_rules, tgl_setup_rules,     tgl_matrix_rules,
+        tgl_note_rules,  tgl_driver_rules,  tgl_difference_rules};
     const struct tgl_rule_info *const *part = parts;
     while (!(*part)[rule].id)
         part++;

@@ -24,6 +24,9 @@ static const struct tgl_skip_info skips[TGL_SKIP_COUNT] = {
                                 "list calls cut short after 16,777,216 nested commands"},
     [TGL_SKIP_UNIT_CAP] = {"unit-cap", "calls on a texture coordinate unit past the eighth"},
     [TGL_SKIP_FINDING_CAP] = {"finding-cap", "findings past the 4,096 distinct ones of a process"},
+    [TGL_SKIP_USAGE_CAP] =
+        {"usage-cap",
+         "draws that were checked, but are past the 2,048 uses in a process's usage table"},
     [TGL_SKIP_OUT_OF_MEMORY] = {"out-of-memory", "calls that could not be followed for memory"},
     [TGL_SKIP_ES_CONTEXT] = {"es-context", "draws in a context of OpenGL ES 2.0 or later"},
     [TGL_SKIP_NO_CONTEXT] = {"no-context", "calls made with no context current"},

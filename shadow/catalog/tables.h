@@ -10,6 +10,7 @@ extern const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT];
 extern const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT];
 extern const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT];
 extern const struct tgl_rule_info tgl_driver_rules[TGL_RULE_COUNT];
+extern const struct tgl_rule_info tgl_difference_rules[TGL_RULE_COUNT];
 
 #define SECTION(in_2_1, in_4_6) "OpenGL 2.1 section " in_2_1 "; 4.6 compatibility section " in_4_6
 #define SECTIONS(in_2_1, in_4_6)                                                                   \

@@ -6,6 +6,11 @@
 
 /* What the specification asks of each operation (2.1 section 2.1.1). */
 #define TGL_PRECISION 1e-5
+/* A dot product takes four operations. */
+#define TGL_DOT_PRECISION (4 * TGL_PRECISION)
+/* What the products behind a matrix or an eye plane leave in an element that should be zero,
+ * relative to its neighbours. */
+#define TGL_RESIDUE 4e-6
 
 /* Absolute bounds. A far translation must not hide an error in a rotation, so there are two. */
 struct tgl_rounding {

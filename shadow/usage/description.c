@@ -20,7 +20,7 @@ static unsigned reach_of(const struct tgl_context *context, unsigned unit,
     if (tgl_program_for(context, TGL_VERTEX_STAGE))
         return TGL_UNDER_VERTEX_SHADER | TGL_VISIBLE;
     const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
-    bool shows = fragment ? fragment->stage.reads >> unit & 1
+    bool shows = fragment ? fragment->stage.may_read >> unit & 1
                           : sampled->texture && sampled->status <= TGL_TEXTURE_COMPLETE;
     return shows ? TGL_VISIBLE : 0;
 }

@@ -4,19 +4,9 @@
 #define TGL_SHADOW_DESCRIPTION_H
 
 #include "shadow/context.h"
+#include "shadow/usage/variation.h"
 
-/* The parts of a set-up that are numbers. Each has sixteen; planes are by coordinate. */
-enum tgl_figure {
-    TGL_PLANES,     /* as the program gave them */
-    TGL_EYE_PLANES, /* of the eye-linear coordinates, in eye space */
-    TGL_TEXTURE_MATRIX,
-    /* The eye planes in the space of the object being drawn. A camera or an object that moves
-     * changes either these or the eye planes. No description holds them. */
-    TGL_OBJECT_SPACE_PLANES,
-    TGL_FIGURE_COUNT
-};
-
-/* The parts that are choices. It has no padding. */
+/* The parts of a set-up that are choices. It has no padding. */
 struct tgl_choices {
     GLuint texture;
     uint16_t modes[4]; /* 0 for a coordinate that is not generated */

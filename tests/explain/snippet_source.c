@@ -6,7 +6,7 @@
 
 int main(void)
 {
-    /* The last rules' snippets show a driver's answers, not a program's mistake. */
+    /* The last rules' snippets show a driver's answers or a change, not a program's mistake. */
     const enum tgl_rule end = TGL_RULE_DRIVER_ERROR_MISMATCH;
     puts("#include \"tests/explain/snippets.h\"");
     for (enum tgl_rule rule = 0; rule < end; rule++) {

@@ -22,7 +22,7 @@ ADDED = {
     "error": [],
     "warning": """half-enabled mode-mismatch missing-plane no-coordinates leftover-coordinate
         incomplete-texture texture-matrix-leak wrong-matrix-stack matrix-growth unbiased-projector
-        coarse-coordinates""".split(),
+        coarse-coordinates setup-changed coords-changed""".split(),
     "note": """same-texture-leak possible-matrix-leak doubtful-projector plane-under-old-camera
         turning-reflection""".split(),
 }

@@ -6,7 +6,7 @@ import pytest
 
 from harness import ROOT, check, program
 
-RULES = re.findall(r"^## (?!driver-)(.+)", (ROOT / "docs" / "rules.md").read_text(), re.M)
+RULES = re.findall(r"^## (?!driver-|.*-changed)(.+)", (ROOT / "docs" / "rules.md").read_text(), re.M)
 
 
 def check_snippet(folder, name):

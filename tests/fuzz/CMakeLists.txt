@@ -6,7 +6,7 @@ file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/report/*.h
      ${PROJECT_SOURCE_DIR}/shadow/*.h *.h)
 
 # Only gives the linters the compile commands of this folder.
-add_library(fuzz_sources OBJECT EXCLUDE_FROM_ALL support.c log.c suppressions.c commands.c)
+add_library(fuzz_sources OBJECT EXCLUDE_FROM_ALL support.c log.c suppressions.c commands.c diff.c)
 add_dependencies(fuzz_sources tgl_generated)
 target_link_libraries(fuzz_sources PRIVATE PkgConfig::CJSON)
 target_compile_definitions(fuzz_sources PRIVATE SAMPLES="${samples}")
@@ -35,10 +35,13 @@ compile_for_fuzzing(catalog_objects ${catalog_sources})
 compile_for_fuzzing(commands_objects ${shadow_sources})
 compile_for_fuzzing(log_objects ${report_sources} ${PROJECT_SOURCE_DIR}/report/html/html.c
                     ${CMAKE_CURRENT_SOURCE_DIR}/support.c)
+compile_for_fuzzing(log_objects ${PROJECT_SOURCE_DIR}/probe/oracle/estimate.c)
+list(APPEND log_objects shadow_math_matrix_c.o)
 set(suppressions_objects ${log_objects})
+set(diff_objects ${log_objects})
 set_source_files_properties(${PROJECT_BINARY_DIR}/generated/tgl_call_table.c PROPERTIES GENERATED ON)
 
-foreach(name log suppressions commands)
+foreach(name log suppressions commands diff)
   set(objects ${catalog_objects} ${${name}_objects})
   compile_for_fuzzing(objects ${CMAKE_CURRENT_SOURCE_DIR}/${name}.c)
   set(fuzzer ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fuzz_${name})

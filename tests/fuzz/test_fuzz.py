@@ -3,7 +3,7 @@
 import gzip
 
 import pytest
-from harness import ROOT, execute, program
+from harness import ROOT, check, execute, program
 
 SAMPLES = ROOT / "tests" / "report" / "format1"
 
@@ -31,3 +31,18 @@ def test_command_stream_fuzzer_finds_nothing(tmp_path):
                    "-max_len=600", cwd=tmp_path, timeout=600)
     assert done.returncode == 0, done.stderr[-4000:]
     assert "Done 20000 runs" in done.stderr
+
+
+def test_diff_fuzzer_finds_nothing(tmp_path):
+    corpus = tmp_path / "corpus"
+    corpus.mkdir()
+    logs = [check(tmp_path, program("diff_scene"), "frames=2", *words,
+                  flags=["--dump-coords"]).log.read_text()
+            for words in ([], ["omit=pop", "scale=3", "spin=2"])]
+    (corpus / "alone").write_text(logs[0])
+    for padding in range(6):
+        (corpus / f"pair.{padding}").write_text("\f".join(logs) + "\n" * padding)
+    done = execute(program("fuzz_diff"), "-seed=1", "-runs=100", "-close_fd_mask=2", corpus,
+                   cwd=tmp_path, timeout=600)
+    assert done.returncode == 0, done.stdout + done.stderr[-4000:]
+    assert "Done 100 runs" in done.stderr

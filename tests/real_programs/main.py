@@ -6,10 +6,12 @@ import os
 import shutil
 import sys
 
+import causes
 import omissions
 import piglit
 from applications import Application
 from harness import BUILD
+from pairs import Pairs
 from programs import PROGRAMS
 from xvfb import private_display
 
@@ -23,6 +25,10 @@ def parse_options():
                          help="add all of piglit's OpenGL 1.x and 2.x tests")
     instead.add_argument("--omissions", action="store_true",
                          help="cut one line at a time from captures, and count the cuts caught")
+    instead.add_argument("--causes", action="store_true",
+                         help="cut those lines too, and see that diff names each")
+    instead.add_argument("--pairs", action="store_true",
+                         help="diff ten pairs of live runs of each application")
     parser.add_argument("--verify", action="store_true", help="check with --verify")
     parser.add_argument("--seconds", type=float, default=10,
                         help="how long each application runs (default: %(default)s)")
@@ -54,8 +60,10 @@ def run_all(subjects, folder, flags):
 
 
 def known_subjects(options):
-    if options.omissions:
+    if options.omissions or options.causes:
         return [program for program in PROGRAMS if program.in_study]
+    if options.pairs:
+        return [Pairs(program, options.seconds) for program in PROGRAMS]
     applications = [Application(program, options.seconds) for program in PROGRAMS]
     return applications + piglit.subjects(options.all_piglit)
 
@@ -75,6 +83,8 @@ def main():
         os.environ.pop("WAYLAND_DISPLAY", None)
         if options.omissions:
             passed = omissions.study(subjects, folder)
+        elif options.causes:
+            passed = causes.study(subjects, folder)
         else:
             passed = run_all(subjects, folder, ["--verify"] if options.verify else [])
     return 0 if passed else 1

@@ -2,17 +2,9 @@
 
 import json
 
-import jsonschema
 import pytest
-from harness import ROOT, check, program, records, report, texgenlint
-
-
-def validator(name):
-    path = ROOT / "docs" / "schema" / f"{name}.schema.json"
-    schema = json.loads(path.read_text())
-    jsonschema.Draft202012Validator.check_schema(schema)
-    return jsonschema.Draft202012Validator(
-        schema, resolver=jsonschema.RefResolver(path.as_uri(), schema))
+from harness import check, program, records, report, texgenlint
+from schemas import validator
 
 
 def test_log_and_report(samples, tmp_path):

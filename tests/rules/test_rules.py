@@ -72,4 +72,4 @@ def test_sampling_changes_no_finding(play, scene, source):
 def test_every_rule_has_a_mistake_and_so_a_twin(scenes):
     listed = re.findall(r"^ +([a-z]+(?:-[a-z]+)+) ", texgenlint("explain").stdout, re.MULTILINE)
     expected = {each.rule for scene in scenes for each in scene.expected}
-    assert expected == {rule for rule in listed if not rule.startswith("driver-")}
+    assert expected == {rule for rule in listed if not re.match("driver-|.*-changed", rule)}

@@ -1,0 +1,160 @@
+#include "interpose/usage/usage.h"
+
+#include "interpose/entry.h"
+#include "interpose/usage/records.h"
+
+#include <stdlib.h>
+
+#define RECENT_USES 2048
+/* A range that keeps growing is logged each time that the draws have grown so many times. */
+#define RANGE_PAUSE 8
+
+struct usage {
+    struct tgl_listener listener;
+    struct tgl_session *session;
+    uint64_t place; /* of the latest draw, for its further pieces */
+    uint64_t key;   /* of one of its uses */
+    struct tgl_use *recent[RECENT_USES];
+    struct tgl_callers callers;
+};
+
+static void add(struct tgl_use *use, enum tgl_use_count which, uint64_t amount)
+{
+    atomic_store_explicit(&use->counts[which], tgl_use_count(use, which) + amount,
+                          memory_order_relaxed);
+}
+
+static struct tgl_use *use_for(struct usage *self, const struct tgl_choices *choices, bool is_plain)
+{
+    struct tgl_use **recent = &self->recent[tgl_use_hash(self->place, choices) % RECENT_USES];
+    if (*recent && tgl_use_is(*recent, self->place, choices))
+        return *recent;
+    tgl_lock();
+    struct tgl_use *use = tgl_uses_obtain(self->session, self->place, choices, is_plain);
+    tgl_unlock();
+    return use ? *recent = use : NULL;
+}
+
+static bool start_conduct(struct tgl_use *use, const struct tgl_context *shadow)
+{
+    if (!use->conduct)
+        use->conduct = malloc(sizeof *use->conduct);
+    if (use->conduct)
+        tgl_conduct_start(use->conduct, shadow, use->choices.unit, use->is_stated);
+    return use->conduct;
+}
+
+static void follow(struct tgl_use *use, struct tgl_context *shadow, bool is_plain,
+                   bool begins_frame)
+{
+    bool is_new = use->is_stated ? !use->conduct : !is_plain || use->conduct;
+    if (is_new && !start_conduct(use, shadow))
+        return;
+    unsigned news =
+        tgl_conduct_follow(use->conduct, shadow, tgl_use_count(use, TGL_USE_FRAMES), begins_frame);
+    add(use, TGL_USE_VERTICES, tgl_vertices_on_unit(shadow, use->choices.unit));
+    use->has_new_range |= (news & TGL_NEW_RANGE) != 0;
+    uint64_t draws = tgl_use_count(use, TGL_USE_DRAWS);
+    if (!is_new && !(news & TGL_NEW_VALUES) && !(use->has_new_range && draws >= use->range_due))
+        return;
+    use->range_due = RANGE_PAUSE * draws;
+    if (use->is_stated)
+        tgl_restate_use(use, is_new ? shadow : NULL);
+}
+
+/* `place` is NULL for a further piece of a draw. False if the table is full. */
+static bool count(struct usage *self, const struct tgl_caller *place,
+                  const struct tgl_choices *choices, bool is_plain)
+{
+    struct tgl_context *shadow = self->session->shadow;
+    struct tgl_use *use = use_for(self, choices, is_plain);
+    if (!use || (!place && !use->is_stated))
+        return false;
+    self->key = use->key;
+    bool begins_frame = use->latest_frame != shadow->frame || !use->is_stated;
+    use->latest_frame = shadow->frame;
+    if (begins_frame)
+        add(use, TGL_USE_FRAMES, 1);
+    if (use->is_stated)
+        add(use, TGL_USE_DRAWS, shadow->draw->draws);
+    if (!is_plain || use->conduct)
+        follow(use, shadow, is_plain, begins_frame);
+    if (!use->is_stated) {
+        /* No summary may count a use before the log has it. */
+        tgl_state_use(use, place, shadow);
+        add(use, TGL_USE_DRAWS, shadow->draw->draws);
+        use->range_due = RANGE_PAUSE;
+    }
+    return true;
+}
+
+static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
+{
+    static const struct tgl_choices untextured = {.unit = TGL_UNTEXTURED};
+    struct usage *self = (struct usage *)listener;
+    struct tgl_context *shadow = self->session->shadow;
+    self->key = 0;
+    if (shadow->state.render_mode == GL_SELECT || (draw->draws && tgl_draw_is_empty(shadow, draw)))
+        return;
+    const struct tgl_caller *place =
+        draw->draws ? tgl_caller_of_draw(&self->callers, shadow) : NULL;
+    if (place)
+        self->place = place->identity;
+    unsigned units = tgl_units_in_play(shadow);
+    unsigned set_up = shadow->state.generating_units | shadow->matrices.transforming_units;
+    bool fits = units || count(self, place, &untextured, true);
+    TGL_EACH_BIT (unit, units) {
+        struct tgl_choices choices = tgl_choices_of(shadow, unit, units);
+        fits &= count(self, place, &choices, !(set_up >> unit & 1));
+    }
+    if (!fits)
+        tgl_count(shadow, TGL_STAT_SKIPPED + TGL_SKIP_USAGE_CAP, draw->draws);
+}
+
+static void state_range(struct tgl_use *use)
+{
+    if (use->has_new_range)
+        tgl_restate_use(use, NULL);
+}
+
+/* Stamps and frames mean nothing in the context that takes the use over. */
+static void give_up(struct tgl_use *use)
+{
+    state_range(use);
+    use->latest_frame = UINT64_MAX;
+    if (use->conduct)
+        use->conduct->stamp = 0;
+}
+
+void tgl_usage_finish(void)
+{
+    tgl_lock();
+    for (const struct tgl_session *session = tgl_sessions; session; session = session->next) {
+        /* Another thread may still be drawing, and this one may be exiting from a signal handler.
+         */
+        bool is_own = session == tgl_thread.session && tgl_thread.gate != TGL_GATE_BUSY;
+        if (session->current_on == (unsigned)is_own)
+            tgl_uses_visit(session, state_range, false);
+    }
+    tgl_unlock();
+}
+
+static void context_ended(struct tgl_listener *listener)
+{
+    tgl_lock();
+    tgl_uses_visit(((struct usage *)listener)->session, give_up, true);
+    tgl_unlock();
+    free(listener);
+}
+
+void tgl_usage_attach(struct tgl_session *session)
+{
+    struct usage *self = tgl_needed(session->shadow, calloc(1, sizeof *self));
+    if (!self)
+        return;
+    self->listener = (struct tgl_listener){.drawn = drawn, .context_ended = context_ended};
+    self->session = session;
+    tgl_listen(session->shadow, &self->listener);
+    if (tgl_settings.dump_coords)
+        tgl_steps_attach(session, &self->key);
+}

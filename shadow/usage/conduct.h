@@ -1,0 +1,44 @@
+/* What becomes of one use's numbers and coordinates as its draws go by. */
+#ifndef TGL_SHADOW_CONDUCT_H
+#define TGL_SHADOW_CONDUCT_H
+
+#include "shadow/usage/description.h"
+
+struct tgl_conduct {
+    /* Of the first draw. The matrix's origin is that of the first one other than the identity. */
+    struct tgl_description description;
+    unsigned figures; /* a bit for each tgl_figure that the use has */
+    struct tgl_variation variations[TGL_FIGURE_COUNT];
+    bool has_range;
+    float lowest[4], highest[4]; /* of the finite coordinates, after the texture matrix */
+
+    struct tgl_figure_memory {
+        float latest[16], frame_began_with[16];
+        unsigned always_new;
+        uint64_t changes;
+    } memory[TGL_FIGURE_COUNT];
+    uint64_t stamp, view; /* of the latest draw's state and modelview */
+    uint64_t measured;    /* vertices, for the range */
+    int64_t vertices_to_measure;
+};
+
+enum tgl_news {
+    TGL_NEW_VALUES = 1, /* a bounded number of times */
+    TGL_NEW_RANGE = 2
+};
+
+/* For the draw being announced. `after_plain_draws`: the use has had no matrix until now. */
+void tgl_conduct_start(struct tgl_conduct *conduct, const struct tgl_context *context,
+                       unsigned unit, bool after_plain_draws);
+/* Takes in the draw being announced, in the use's frame number `frame` from 1. Gives tgl_news. */
+unsigned tgl_conduct_follow(struct tgl_conduct *conduct, struct tgl_context *context,
+                            uint64_t frame, bool begins_frame);
+
+/* 0 if they cannot be counted. */
+static inline size_t tgl_vertices_on_unit(const struct tgl_context *context, unsigned unit)
+{
+    bool is_known = !context->draw->opaque && tgl_watched_units(context) >> unit & 1;
+    return is_known ? context->draw->geometry.count : 0;
+}
+
+#endif
