@@ -9,7 +9,7 @@
 
 enum {
     PAGE_WIDTH = 80,
-    SUMMARY_COLUMN = 25,
+    SUMMARY_COLUMN = 26,
     LONGEST_GUESS = 64,
     MOST_TYPOS = 3
 };
@@ -45,6 +45,11 @@ static void print_rule(const struct tgl_rule_info *rule)
     print_wrapped(rule->summary, 0);
     putchar('\n');
     print_wrapped(rule->cause, 0);
+    if (rule->fires) {
+        putchar('\n');
+        print_wrapped(rule->fires, printf("Fires:  "));
+        print_wrapped(rule->silent, printf("Silent: "));
+    }
     print_snippet("Wrong", rule->wrong);
     print_snippet("Right", rule->right);
     putchar('\n');

@@ -78,6 +78,8 @@ struct tgl_rule_info {
     const char *hint;    /* the usual mend; a finding may know a better one */
     const char *section; /* of the specification */
     const char *cause;   /* a paragraph: why it happens and what it does to the picture */
+    const char *fires;   /* for a warning or a note: its exact conditions, */
+    const char *silent;  /* and the near misses that it leaves alone */
     const char *wrong;   /* C snippets */
     const char *right;
 };

@@ -14,6 +14,13 @@ const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT] = {
                      "stack saves it. It applies to supplied coordinates as well as generated "
                      "ones. A GUI or the next material comes out shifted, stretched or scrolling, "
                      "often only while some other object is in view.",
+            .fires = "A matrix that was set for one texture meets another, and there is a second "
+                     "sign: the projection went between perspective and orthographic, generation "
+                     "has ended, that texture is also drawn with no matrix, or a reset was seen "
+                     "to miss.",
+            .silent = "For one projector or reflection on several textures; for a flip, a nudge "
+                      "or a scale of texel coordinates that could be meant for all; for a matrix "
+                      "that is given to a group and then reset.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "while (next_frame()) {\n"
                      "    glBindTexture(GL_TEXTURE_2D, font);\n"
@@ -45,6 +52,13 @@ const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT] = {
                 "on the unit that glActiveTexture chose; glClientActiveTexture has no say. With "
                 "the mode left at GL_TEXTURE, objects stay where they were and their textures "
                 "jump. With the mode never changed, a texture's scale replaces the camera.",
+            .fires = "Under GL_TEXTURE, a call moves or turns in depth where the unit has no use "
+                     "for r, or places a further object. Or modelview calls that suit a texture "
+                     "end in a glMatrixMode(GL_MODELVIEW) that changes nothing, and wipe the "
+                     "view or follow a texture call. Or a projector's perspective is in the "
+                     "modelview. Or a matrix lands on another unit after glClientActiveTexture.",
+            .silent = "For texture matrices that only a shader reads. Calls that hit the "
+                      "modelview are not judged under an orthographic projection.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glMatrixMode(GL_TEXTURE);\n"
                      "glScalef(2, 2, 1);\n"
@@ -68,6 +82,11 @@ const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT] = {
                      "nothing resets it between frames. The first frame is right. After it the "
                      "texture shrinks to noise, swells to one colour or races. A push with no pop "
                      "does the same, until the stack overflows.",
+            .fires = "With no load or pop, a texture matrix scales by more than 1.2, turns by "
+                     "more than 30 degrees or scrolls ever faster in two frames running, or is "
+                     "projected once more. Or its stack grows deeper in each frame.",
+            .silent = "For scrolling or turning by small steps. Withdrawn if it comes to rest "
+                      "within four frames.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glMatrixMode(GL_TEXTURE);\n"
                      "while (next_frame()) {\n"
@@ -93,6 +112,9 @@ const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT] = {
             .cause = "A frustum gives coordinates from -1 to 1, and a texture lies between 0 and "
                      "1. Without the bias, a clamped image fills one quarter of the beam, and a "
                      "shadow map is compared at the wrong texels and the wrong depth.",
+            .fires = "Linear generation and the texture matrix make a perspective projection "
+                     "whose axis meets (0, 0), on a 2D texture that is clamped or holds depth.",
+            .silent = "For a mirrored wrap mode.",
             .wrong = CLAMP_S_T PROJECTOR_ON "glFrustum(-1, 1, -1, 1, 1, 20);\n"
                                             "draw_model();\n",
             .right = CLAMP_S_T PROJECTOR_ON BIAS "glFrustum(-1, 1, -1, 1, 1, 20);\n"
@@ -110,6 +132,10 @@ const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT] = {
                      "doubles. A float near a million is only exact to 1/16, so a plane given in "
                      "the coordinates of a planet, or a scroll offset that grows with the clock, "
                      "makes the texture jitter, turn blocky or lie beside its place.",
+            .fires = "Rounding the largest constant term of a plane or of the texture matrix to "
+                     "single precision moves the coordinate by more than a texel. Terms that "
+                     "cancel as an eye plane is transformed count too.",
+            .silent = "For cube maps, and under a fragment shader.",
             .wrong = "const GLdouble east[4] = {1, 0, 0, -6378137.3};\n"
                      "glEnable(GL_TEXTURE_2D);\n"
                      "glTranslated(-6378137.3, 0, 0);\n"

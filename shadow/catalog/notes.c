@@ -14,6 +14,9 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                      "given. It then stays fixed to the viewer, and the texture slides over the "
                      "scene when the camera moves. That suits a headlamp or a depth ramp, but not "
                      "a projector or a shadow map.",
+            .fires = "A frame's first eye-linear draw has another modelview than the last "
+                     "frame's, and the same plane.",
+            .silent = "For a plane that was never given.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glEnable(GL_TEXTURE_GEN_S);\n"
                      "place_camera();\n"
@@ -43,6 +46,10 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
             .cause = "A mode or plane does nothing until its coordinate is enabled, so the draws "
                      "use the supplied coordinates, or one constant coordinate. This is harmless "
                      "when the state belongs to an effect that the run did not reach.",
+            .fires = "S or T was set up on a unit and is not enabled there; or R or Q, where "
+                     "nothing is.",
+            .silent = "For a mode that is chosen at start-up for every coordinate or on several "
+                      "units, with no plane. Withdrawn when the coordinate is enabled.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "draw_textured_model();\n",
             .right = SPHERE_MAP_ON "draw_textured_model();\n",
         },
@@ -56,6 +63,9 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
             .cause =
                 "A sphere map needs both coordinates. With one, the object shows a single row or "
                 "column of the map as stripes, which is sometimes wanted for a ramp.",
+            .fires = "Only one of S and T is sphere-mapped.",
+            .silent = "When the texture needs only that one, and after half-enabled or mode- "
+                      "mismatch.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);\n"
                      "glEnable(GL_TEXTURE_GEN_S);\n"
@@ -75,6 +85,12 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                      "is still on for another with a different texture. Both may be meant to "
                      "reflect, since meshes often carry coordinates that they do not use. If not, "
                      "this is a texgen-leak, and the second object comes out smeared.",
+            .fires = "In place of texgen-leak, when the texture matrix was set anew or the first "
+                     "object carried coordinates too.",
+            .silent = "It is a texgen-leak after all if the slip was seen. So is the second case "
+                      "if the texture has been drawn with supplied coordinates, the projection "
+                      "went between perspective and orthographic, or a normal-based mode now gets "
+                      "no normals or only one.",
             .wrong = "glBindTexture(GL_TEXTURE_2D, chrome);\n" SPHERE_MAP_ON
                      "draw_textured_model(); /* carries coordinates, unused here */\n"
                      "glBindTexture(GL_TEXTURE_2D, paint);\n"
@@ -96,6 +112,9 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                 "Generation was set up for an object with no coordinates, and the next draw gives "
                 "coordinates for the same texture, as when a reflection map is also shown as a "
                 "backdrop. They are thrown away. That is harmless if the mesh merely carries them.",
+            .fires = "Generation has served an object with no coordinates, and meets a draw with "
+                     "the same texture and coordinates that vary.",
+            .silent = "For a reflection or a projection on objects of one kind.",
             .wrong = SPHERE_MAP_ON "draw_model();\n"
                                    "draw_hud(); /* shows the same texture */\n",
             .right = SPHERE_MAP_ON "draw_model();\n" DISABLE_S_T
@@ -113,6 +132,9 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
             .cause = "The matrix is set anew just before one object, and is never reset. It may be "
                      "meant for all that follows, as for layers that scroll together. If not, this "
                      "is a texture-matrix-leak.",
+            .fires = "A matrix is set again and again for one texture, is never reset, and meets "
+                     "another texture.",
+            .silent = "In the same cases as texture-matrix-leak.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "while (next_frame()) {\n"
                      "    glBindTexture(GL_TEXTURE_2D, paint);\n"
@@ -143,6 +165,12 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                      "texture is clamped so that nothing shows outside the beam. Another order "
                      "skews the image, and GL_REPEAT tiles it over the scene. Caustics and "
                      "keystone corrections do these things on purpose.",
+            .fires = "A perspective projection on a 2D texture is centred on (0, 0) with "
+                     "GL_REPEAT, is centred on (0.25, 0.25), is skewed by more than 3 degrees, "
+                     "or shows its image and a copy on one draw. Copies are looked for in frames "
+                     "0, 1, 2, 4 and so on.",
+            .silent = "For a mirrored wrap mode; for skew in a shadow map or an object-linear "
+                      "projection.",
             .wrong = PROJECTOR_ON BIAS "glFrustum(-0.1, 0.1, -0.1, 0.1, 1, 20);\n"
                                        "draw_model();\n",
             .right = CLAMP_S_T PROJECTOR_ON BIAS "glFrustum(-0.1, 0.1, -0.1, 0.1, 1, 20);\n"
@@ -160,6 +188,9 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                      "Before the camera is set, that is whatever the last frame or the last pass "
                      "left, such as a light's view. The texture then lags one frame behind the "
                      "camera, or lies in quite the wrong place.",
+            .fires = "The eye plane of S is given under a modelview that the last frame or "
+                     "another pass left, and a new one is loaded before the draw.",
+            .silent = "For a plane given under the identity.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glEnable(GL_TEXTURE_GEN_S);\n"
                      "while (next_frame()) {\n"
@@ -190,6 +221,9 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                 "surroundings is in world space. Unless the texture matrix undoes the camera's "
                 "rotation, the object shows the same side of the world from everywhere. If it is "
                 "the object that turns, before a fixed camera, nothing is wrong.",
+            .fires = "A cube map's reflection is drawn in two frames between which the bottom of "
+                     "the modelview stack has turned, and the texture matrix has not.",
+            .silent = "For an object that turns inside a push.",
             .wrong = REFLECTION_ON "while (next_frame()) {\n"
                                    "    glLoadIdentity();\n"
                                    "    place_camera();\n"

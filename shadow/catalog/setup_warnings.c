@@ -14,6 +14,12 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                      "the current value, so the texture comes out in streaks; with Q off, a "
                      "projection loses its perspective. Capabilities are not bits: "
                      "GL_TEXTURE_GEN_S and _T joined with | equal GL_TEXTURE_GEN_T.",
+            .fires = "The texture needs a coordinate that is off, though it has the mode of a "
+                     "sibling that is on, and a plane if that has one.",
+            .silent = "For S alone on a 1D texture, on a texture of one row, or with a constant "
+                      "t; for a coordinate that is disabled right after its sibling is enabled; "
+                      "for the identity's rows that scene graphs send. Withdrawn if the set-up "
+                      "comes into use later, or if S and T take turns.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "glEnable(GL_TEXTURE_GEN_S);\n"
                      "draw_model();\n",
             .right = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "glEnable(GL_TEXTURE_GEN_S);\n"
@@ -32,6 +38,10 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                 "Each coordinate has its own mode, which is GL_EYE_LINEAR until it is set and then "
                 "stays as the last effect left it. A reflection with one linear coordinate, or the "
                 "reverse, comes out in stripes that slide as the object moves.",
+            .fires = "A generated coordinate that the texture needs is still in its initial mode "
+                     "with no plane, or in the mode that a sibling has since left.",
+            .silent = "For the two linear modes mixed, each with its own plane; for Q beside a "
+                      "normal-based mode.",
             .wrong = "glEnable(GL_TEXTURE_CUBE_MAP);\n"
                      "glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_REFLECTION_MAP);\n"
                      "glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_REFLECTION_MAP);\n" ENABLE_S_T
@@ -55,6 +65,12 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                      "zero. A coordinate whose plane is forgotten keeps that default, or the plane "
                      "of an earlier object, while its siblings get theirs. The texture is "
                      "stretched along one direction, or skewed.",
+            .fires = "A linear coordinate that the texture needs has its default plane while a "
+                     "sibling's was given. Or one plane is left from an earlier set while its "
+                     "siblings turn for another texture, or for a projector.",
+            .silent = "When S and T both keep their defaults; for one plane that is animated or "
+                      "shifted. Withdrawn if the given plane is a unit step along an axis that "
+                      "pairs with the default.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glTexGenfv(GL_S, GL_EYE_PLANE, plane);\n" ENABLE_S_T "draw_model();\n",
             .right = "glEnable(GL_TEXTURE_2D);\n"
@@ -74,6 +90,13 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                      "between, such as a library's, may disable it again. A draw with no "
                      "coordinates of its own then uses the current one at every vertex, and takes "
                      "the colour of a single texel.",
+            .fires = "Faces are drawn with a complete texture and no coordinates, while "
+                     "generation has been set up and has not served since. Or a texture that "
+                     "only ever had generated coordinates goes without for more than a whole "
+                     "frame.",
+            .silent = "For a texture of one texel, a constant coordinate given on purpose, and a "
+                      "texture that is otherwise drawn with coordinates. Withdrawn if that set-up "
+                      "or texture is later drawn with generation.",
             .wrong = SPHERE_MAP_ON "glDisable(GL_TEXTURE_GEN_S); /* in a library's set-up */\n"
                                    "glDisable(GL_TEXTURE_GEN_T);\n"
                                    "draw_model();\n",
@@ -90,6 +113,9 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                      "keeps the last value that any draw gave it. After glTexCoord4f, the "
                      "generated s and t are divided by that q, so the texture changes its size "
                      "with what was drawn before.",
+            .fires = "The texture needs an r or q that is not generated, and the current one is "
+                     "other than 0 or 1 from an earlier draw.",
+            .silent = "For a constant that was given for the generating draws.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "draw_projected_quad(); /* gives glTexCoord4f */\n" SPHERE_MAP_MODES ENABLE_S_T
                      "draw_model();\n",
@@ -109,6 +135,10 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                      "map needs six square faces of one size and format. Without them GL raises no "
                      "error and treats the unit as disabled, so the object is drawn plain and the "
                      "texgen seems not to work.",
+            .fires = "A generating unit's texture lacks a mipmap that its filter needs, or a "
+                     "cube face, so that no driver samples it.",
+            .silent = "For a texture with no image at all, and under a fragment shader. Withdrawn "
+                      "if the texture is later drawn complete.",
             .wrong = "glBindTexture(GL_TEXTURE_2D, unused_name);\n"
                      "glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 8, 8, 0, GL_RGB, GL_UNSIGNED_BYTE, "
                      "texels);\n" SPHERE_MAP_ON "draw_model();\n",

@@ -15,6 +15,14 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "texture does not end it. While it is on, the coordinates that a draw "
                      "supplies are thrown away. Text, a HUD or the next model comes out smeared, "
                      "or in one flat colour.",
+            .fires = "Generation of S or T has served one object, is not enabled or set up "
+                     "again, and meets a draw with another texture and coordinates that vary. "
+                     "The hint names the slip if it was seen: only one of S and T disabled, "
+                     "capabilities OR-ed, a glDisable on another unit, or a glPushAttrib mask "
+                     "that lacks the enables. With a slip, the same texture is enough.",
+            .silent = "For a texture that has only had generated coordinates, and in the cases of "
+                      "possible-leak and same-texture-leak. Textures are told apart by name, so "
+                      "swapping images with glTexImage2D alone shows no leak.",
             .wrong = "glBindTexture(GL_TEXTURE_2D, chrome);\n" SPHERE_MAP_ON "draw_model();\n"
                      "glBindTexture(GL_TEXTURE_2D, font);\n"
                      "draw_hud(); /* gives its own glTexCoord */\n",
@@ -34,6 +42,8 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "mode is GL_EYE_LINEAR until it is set. When only the other plane was given, "
                      "the draw uses a default plane: the texture has the wrong scale and "
                      "direction, and changing the coefficients does nothing.",
+            .fires = "The mode's own plane was never given, and the other mode's was.",
+            .silent = "Once a draw has used that other plane in its own mode.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glTexGenfv(GL_S, GL_OBJECT_PLANE, plane);\n"
                      "glEnable(GL_TEXTURE_GEN_S);\n"
@@ -56,6 +66,10 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "scale of zero or a planar shadow matrix has no inverse, and one that is "
                      "nearly so has an inaccurate one. The coordinates are undefined, and differ "
                      "from driver to driver.",
+            .fires = "An eye plane is given, or a normal-based mode is drawn, under a modelview "
+                     "whose upper 3x3 has a condition number above a million.",
+            .silent = "For a uniform scale of any size, and for a draw that is scaled to a point "
+                      "or a line.",
             .wrong = SPHERE_MAP_ON "glEnable(GL_NORMALIZE);\n"
                                    "glScalef(1, 0, 1); /* a flat shadow */\n"
                                    "draw_model();\n",
@@ -76,6 +90,10 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "scales them by 1/k, and some models store them unnormalized. The reflection "
                      "then points the wrong way: it is warped, slides too fast or too slowly as "
                      "the object crosses the view, and changes with the object's size.",
+            .fires = "Any eye-space normal is shorter than 0.85 or longer than 1.15. The hint "
+                     "says when GL_RESCALE_NORMAL will not do.",
+            .silent = "Under GL_NORMALIZE; for a normal map on a cube map, which needs only the "
+                      "direction; for zero normals among good ones.",
             .wrong = SPHERE_MAP_ON "glScalef(2.5f, 2.5f, 2.5f);\n"
                                    "draw_model();\n",
             .right = SPHERE_MAP_ON "glEnable(GL_NORMALIZE);\n"
@@ -93,6 +111,13 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                 "Sphere, reflection and normal maps are computed from the normal, even when "
                 "lighting is off. Without its own normals, a mesh uses whichever one was set last, "
                 "at every vertex. It reflects like a flat mirror, or takes a single colour.",
+            .fires = "No normal was given since the draw before, the faces differ by more than 5 "
+                     "degrees, and they lean more than 20 degrees from the current normal. The "
+                     "angles are root-mean-square over the area. Consecutive draws under one "
+                     "modelview are judged together.",
+            .silent = "For points and lines. A single normal given on purpose holds until the "
+                      "texture changes or generation is switched on: for any shape under that "
+                      "modelview, and up to 40 degrees under another.",
             .wrong = SPHERE_MAP_ON "glEnableClientState(GL_VERTEX_ARRAY);\n"
                                    "glVertexPointer(3, GL_FLOAT, 0, positions);\n"
                                    "glDrawArrays(GL_TRIANGLES, 0, vertex_count);\n",
@@ -114,6 +139,8 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "zero at first, so generating Q without giving it a plane divides by zero, "
                      "and the result is undefined. Capabilities are not bits: GL_TEXTURE_GEN_S, _T "
                      "and _R joined with | equal GL_TEXTURE_GEN_Q.",
+            .fires = "After the texture matrix, q is 0 at every vertex.",
+            .silent = "For a cube map or a fragment shader, unless Q is all that is generated.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glEnable(GL_TEXTURE_GEN_S | GL_TEXTURE_GEN_T | GL_TEXTURE_GEN_R);\n"
                      "draw_model();\n",
@@ -132,6 +159,8 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "unspecified. They usually come from dividing by a size of zero or from "
                      "normalizing a zero vector. One such coefficient spoils every vertex: the "
                      "object is black, noisy or untextured, depending on the driver.",
+            .fires = "Any coordinate is NaN or infinite.",
+            .silent = "At the sphere map's pole, and for a vertex at the eye.",
             .wrong = "const GLfloat fit[4] = {1 / width, 0, 0, 0}; /* width may be 0 */\n"
                      "glTexGenfv(GL_S, GL_EYE_PLANE, fit);\n"
                      "glEnable(GL_TEXTURE_2D);\n"
@@ -154,6 +183,9 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                 "A cube map is read along the direction (s, t, r). Code that began as a sphere map "
                 "often generates only S and T, which leaves r at 0. Every direction then lies in "
                 "one plane: the object shows a thin ring of four faces, pulled into streaks.",
+            .fires = "A cube map has S and T generated, and r is 0 or left over from another "
+                     "object.",
+            .silent = "When the draw or the texture matrix supplies r.",
             .wrong = "glEnable(GL_TEXTURE_CUBE_MAP);\n"
                      "glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_REFLECTION_MAP);\n"
                      "glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_REFLECTION_MAP);\n" ENABLE_S_T
@@ -178,6 +210,10 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "glClientActiveTexture chooses only for vertex arrays. When generation lands "
                      "on another unit than the texture, the textured unit keeps one constant "
                      "coordinate and the object takes the colour of a single texel.",
+            .fires = "A generating unit has no texture enabled or bound, and a textured unit "
+                     "gets no coordinates.",
+            .silent = "Once that generation has reached a texture; for a constant coordinate "
+                      "given on purpose; for points and fragment shaders.",
             .wrong = "glActiveTexture(GL_TEXTURE1);\n"
                      "glEnable(GL_TEXTURE_2D);\n"
                      "glActiveTexture(GL_TEXTURE0);\n"
@@ -198,6 +234,12 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "vertex stage, texgen included. The enables and modes are ignored, and the "
                      "texture is read wherever the shader says, often at one constant coordinate. "
                      "A shader can still read the planes, as gl_EyePlaneS and gl_ObjectPlaneS.",
+            .fires = "No texture coordinate of a vertex shader or program can come from texgen "
+                     "state, the position or the normal, and a texture is enabled on the unit or "
+                     "sampled.",
+            .silent = "When the shader's text is not understood. When generation has served a "
+                      "fixed-function draw, and this one has another texture, newly brings "
+                      "coordinates, or samples nothing.",
             .wrong =
                 SPHERE_MAP_ON "glUseProgram(program); /* gl_TexCoord[0] = gl_MultiTexCoord0; */\n"
                               "draw_model();\n",
@@ -216,6 +258,11 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
                      "gluLookAt or its like in the projection matrix, geometry lands in the right "
                      "place, but texgen takes the viewer to be at the world's origin. Reflections "
                      "stick to the object as the camera moves.",
+            .fires = "The projection turns the view more than 10 degrees off the z axis, or "
+                     "moves the eye by more than a quarter of the object's distance.",
+            .silent = "For object-linear generation; for stereo, jitter, tiles, rolled screens "
+                      "and oblique clipping. A shift in an orthographic projection cannot be told "
+                      "from glOrtho's own.",
             .wrong = "glMatrixMode(GL_PROJECTION);\n"
                      "glFrustum(-1, 1, -1, 1, 1, 100);\n"
                      "place_camera();\n"

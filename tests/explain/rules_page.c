@@ -12,9 +12,14 @@ static const char introduction[] =
     "- An **error** is a call that the specification forbids. A call compiled into a display list "
     "is\n  judged when it executes. The `driver-` errors come from `--verify` and blame the "
     "driver.\n"
-    "- A **warning** is legal GL that almost surely draws the wrong thing. Warnings about "
-    "coordinates\n  are given only where a texture is really sampled.\n"
+    "- A **warning** is legal GL that almost surely draws the wrong thing.\n"
     "- A **note** is often intended, and fails a run only with `--fail-on note`.\n\n"
+    "A draw is judged on each unit whose coordinates reach the picture: a texture target is "
+    "enabled\nthere, or the fragment shader surely reads them. Draws in `GL_SELECT` mode are not "
+    "judged. The\nvertex source and `--exhaustive` change no finding, though a display list's "
+    "neighbouring\n`glBegin`/`glEnd` pairs count as one occurrence. After `texgen-leak`, "
+    "`non-finite` or `wrong-unit`,\nno other rule judges that unit's part in the draw. A finding "
+    "is *withdrawn* when later calls show\nthat the program was right; it is then in no report.\n\n"
     "In the snippets, `draw_model()` draws a curved mesh with unit normals and no texture "
     "coordinates,\nand every target that is enabled has a complete texture bound.\n\n"
     "| Rule | Severity | When |\n|---|---|---|\n";
@@ -23,6 +28,8 @@ static void print_rule(const struct tgl_rule_info *rule)
 {
     printf("\n## %s\n\n%s (%s).\n\n%s\n\n", rule->id, rule->summary,
            tgl_severity_name(rule->severity), rule->cause);
+    if (rule->fires)
+        printf("Fires: %s\n\nSilent: %s\n\n", rule->fires, rule->silent);
     printf("Wrong:\n\n```c\n%s```\n\nRight:\n\n```c\n%s```\n\n", rule->wrong, rule->right);
     printf("Hint: %s.\n\nSee %s.\n", rule->hint, rule->section);
 }
