@@ -6,6 +6,7 @@ pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(LIBARCHIVE REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(LIBDW REQUIRED IMPORTED_TARGET libdw)
 pkg_check_modules(LIBELF REQUIRED IMPORTED_TARGET libelf)
+pkg_check_modules(PNG REQUIRED libpng16)
 pkg_check_modules(ZLIB REQUIRED IMPORTED_TARGET zlib)
 
 find_file(GL_REGISTRY gl.xml PATH_SUFFIXES share/khronos-api DOC "Khronos' gl.xml")

@@ -8,6 +8,8 @@ set_source_files_properties(loader/dlsym.c PROPERTIES COMPILE_OPTIONS "-fno-sani
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(texgenlint_shim SHARED ${sources} ${wrappers})
 add_dependencies(texgenlint_shim tgl_generated)
+# libpng is opened at run time, and only for --snapshot.
+target_include_directories(texgenlint_shim SYSTEM PRIVATE ${PNG_INCLUDE_DIRS})
 target_link_libraries(texgenlint_shim PRIVATE tgl_log_writer tgl_probe tgl_shadow tgl_options ${CMAKE_DL_LIBS})
 # With its own unwinder, the shim brings no library into the host but libm.
 target_link_options(texgenlint_shim PRIVATE -static-libgcc LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map

@@ -7,6 +7,7 @@
 #include "interpose/process/manners.h"
 #include "interpose/python/places.h"
 #include "interpose/replay/replay.h"
+#include "interpose/snapshots/snapshots.h"
 #include "interpose/verify/verify.h"
 
 #include <signal.h>
@@ -41,6 +42,8 @@ static inline union tgl_arg pass_plainly(struct tgl_session *session, const stru
 
 static struct tgl_verdict before_driver(struct tgl_session *session, const struct tgl_call *call)
 {
+    if (session->snapshots)
+        tgl_snapshots_before(session->snapshots, call);
     if (session->verifier)
         tgl_verify_before(session->verifier, call);
     if (tgl_settings.dump_coords)
@@ -90,6 +93,8 @@ pass_with_extras(struct tgl_session *session, struct tgl_call *call, tgl_functio
         tgl_context_returned(session->shadow, call, result);
     if (session->verifier)
         tgl_verify_after(session->verifier, call, verdict);
+    if (session->snapshots)
+        tgl_snapshots_after(session->snapshots, call);
     resume_host(session, &host);
     return result;
 }
@@ -99,8 +104,14 @@ static __attribute__((noinline)) union tgl_arg pass_unchecked(const struct tgl_c
                                                               tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
+    struct tgl_host_state host;
+    if (tgl_thread.session && tgl_thread.session->snapshots) {
+        host = tgl_host_save();
+        tgl_snapshots_before_window_call(tgl_thread.session->snapshots, call);
+        tgl_host_restore(&host);
+    }
     union tgl_arg result = tgl_invoke(info, real, call->args);
-    struct tgl_host_state host = tgl_host_save();
+    host = tgl_host_save();
     if (info->family == TGL_FAMILY_LOOKUP)
         result.p = tgl_wrap_lookup(tgl_pointer(call, TGL_ROLE_NAME), (void *)result.p);
     else if (info->family == TGL_FAMILY_MARKER)

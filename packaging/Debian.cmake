@@ -13,12 +13,13 @@ names the calls that use glTexGen wrongly. It also checks a driver against
 the specification.")
 
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# dpkg-shlibdeps cannot see what is opened at run time: GL by `conform`, and cJSON by the shims.
-# The command's own link to cJSON covers the 64-bit one.
+# dpkg-shlibdeps cannot see what is opened at run time: GL by `conform`, and cJSON and libpng by the
+# shims. The command's own link to cJSON covers the 64-bit one.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libpng16-16")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libegl1, libgl1")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "apitrace, xvfb, gdb, libosmesa6")
 if(TEXGENLINT_32BIT)
-  string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libcjson1:i386")
+  string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libcjson1:i386, libpng16-16:i386")
 endif()
 
 include(CPack)

@@ -176,6 +176,25 @@ static cJSON *new_document(const struct tgl_report *report)
     return document;
 }
 
+/* For the page alone: a report that is kept as a baseline should not change with the date. */
+static void add_about(const struct tgl_tally *tally, cJSON *document)
+{
+    cJSON *about = cJSON_AddObjectToObject(document, "about");
+    struct tgl_notices programs = {0};
+    struct tgl_table_entry *runs = tgl_table_sorted(&tally->processes.runs);
+    for (size_t index = 0; index < tally->processes.runs.size; index++) {
+        const struct tgl_run *run = runs[index].value;
+        if (run->program)
+            tgl_notices_add(&programs, tgl_format("%s", run->program));
+    }
+    free(runs);
+    tgl_notices_list(&programs, "", cJSON_AddArrayToObject(about, "programs"));
+    tgl_notices_free(&programs);
+    cJSON_AddBoolToObject(about, "verify", tally->verifies);
+    if (tally->time)
+        tgl_json_set_count(about, "time", tally->time);
+}
+
 cJSON *tgl_log_document(struct tgl_report *report)
 {
     const struct tgl_tally *tally = &report->tally;
@@ -184,6 +203,7 @@ cJSON *tgl_log_document(struct tgl_report *report)
     add_checks(tally, document);
     add_findings(report, document);
     tgl_add_usage(document, &report->tally, &report->root);
+    tgl_add_snapshots(&report->tally, &report->root, document, tally->draws.kept != NULL);
     tgl_json_set(document, "stats", tgl_tally_stats(tally));
     tgl_json_set(document, "contexts", tgl_tally_contexts(tally));
     tgl_json_set_count(document, "damaged_records", tally->damaged);
@@ -192,6 +212,7 @@ cJSON *tgl_log_document(struct tgl_report *report)
     withhold_fixes(report, document);
     tgl_json_set_count(document, "status", log_status(report, document));
     if (tally->draws.kept) {
+        add_about(tally, document);
         cJSON_AddItemReferenceToObject(document, "draws", tally->draws.kept);
         tgl_json_set_count(document, "draws_omitted", tally->draws.omitted);
     }

@@ -7,7 +7,7 @@ enum {
     FRAMES = 30
 };
 
-static GLuint grass, chrome, font;
+static struct textures textures;
 
 static void use_sphere_map(void)
 {
@@ -24,7 +24,7 @@ static void draw_terrain(void)
     static const GLfloat east[4] = {0.125f, 0, 0, 0.5f};
     static const GLfloat north[4] = {0, 0, -0.125f, 0.5f};
     glPushAttrib(GL_TEXTURE_BIT);
-    glBindTexture(GL_TEXTURE_2D, grass);
+    glBindTexture(GL_TEXTURE_2D, textures.grass);
     glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
     glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
     /* Mistake: object-linear generation reads GL_OBJECT_PLANE. */
@@ -40,12 +40,13 @@ static void draw_terrain(void)
 
 static void draw_trophy(int frame)
 {
-    glBindTexture(GL_TEXTURE_2D, chrome);
+    glBindTexture(GL_TEXTURE_2D, textures.chrome);
     use_sphere_map();
     glPushMatrix();
-    glRotated(-70 + 3.0 * frame, 1, 0.4, 0);
+    glTranslated(-1, 2.2, 0.5);
+    glRotated(-50 + 3.0 * frame, 1, 0.8, 0);
     /* Mistake: this shortens the normals, and GL_NORMALIZE is off. */
-    glScaled(2.5, 2.5, 2.5);
+    glScaled(1.5, 1.5, 1.5);
     glBegin(GL_QUADS);
     send_torus();
     glEnd();
@@ -56,8 +57,8 @@ static void draw_trophy(int frame)
 static void draw_hud(void)
 {
     glLoadIdentity();
-    glTranslated(0.6, 0.45, -2.5);
-    glBindTexture(GL_TEXTURE_2D, font);
+    glTranslated(1.1, 0.85, -3.5);
+    glBindTexture(GL_TEXTURE_2D, textures.font);
     glBegin(GL_QUADS);
     send_glyphs();
     glEnd();
@@ -65,9 +66,9 @@ static void draw_hud(void)
 
 static void draw_frame(int frame)
 {
-    glClear(GL_COLOR_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glLoadIdentity();
-    glTranslated(0, 0, -12);
+    glTranslated(0, -0.8, -13);
     glRotated(30, 1, 0, 0);
     draw_terrain();
     draw_trophy(frame);
@@ -78,12 +79,12 @@ int main(void)
 {
     if (!stage_open())
         return EXIT_FAILURE;
-    grass = make_checker_texture(60, 160, 60);
-    chrome = make_checker_texture(200, 200, 220);
-    font = make_checker_texture(255, 255, 255);
+    textures = make_textures();
+    glClearColor(0.45F, 0.62F, 0.85F, 1);
+    glEnable(GL_DEPTH_TEST);
     glEnable(GL_TEXTURE_2D);
     glMatrixMode(GL_PROJECTION);
-    glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 50);
+    glFrustum(-0.5, 0.5, -0.375, 0.375, 1, 50);
     glMatrixMode(GL_MODELVIEW);
     for (int frame = 0; frame < FRAMES; frame++) {
         draw_frame(frame);

@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdio.h>
 
+#define TEXTURE_SIDE 128
+
 static EGLDisplay display;
 static EGLSurface surface;
 
@@ -20,9 +22,16 @@ static bool open_display(void)
 
 bool stage_open(void)
 {
-    static const EGLint needs[] = {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_SURFACE_TYPE,
-                                   EGL_PBUFFER_BIT, EGL_NONE};
-    static const EGLint extent[] = {EGL_WIDTH, 256, EGL_HEIGHT, 256, EGL_NONE};
+    static const EGLint needs[] = {EGL_RENDERABLE_TYPE,
+                                   EGL_OPENGL_BIT,
+                                   EGL_SURFACE_TYPE,
+                                   EGL_PBUFFER_BIT,
+                                   EGL_RED_SIZE,
+                                   8,
+                                   EGL_DEPTH_SIZE,
+                                   16,
+                                   EGL_NONE};
+    static const EGLint extent[] = {EGL_WIDTH, 800, EGL_HEIGHT, 600, EGL_NONE};
     EGLConfig config;
     EGLint configs = 0;
     if (open_display() && eglBindAPI(EGL_OPENGL_API) &&
@@ -48,16 +57,67 @@ void stage_close(void)
     eglTerminate(display);
 }
 
-GLuint make_checker_texture(GLubyte red, GLubyte green, GLubyte blue)
+/* `paint` gives the colour at (s, t). */
+static GLuint make_texture(void (*paint)(double s, double t, double colour[3]))
 {
-    const GLubyte texels[4][4] = {
-        {red, green, blue, 255}, {0, 0, 0, 255}, {0, 0, 0, 255}, {red, green, blue, 255}};
+    static GLubyte texels[TEXTURE_SIDE][TEXTURE_SIDE][3];
+    for (int row = 0; row < TEXTURE_SIDE; row++) {
+        for (int column = 0; column < TEXTURE_SIDE; column++) {
+            double colour[3];
+            paint((column + 0.5) / TEXTURE_SIDE, (row + 0.5) / TEXTURE_SIDE, colour);
+            for (int i = 0; i < 3; i++)
+                texels[row][column][i] = (GLubyte)(255 * colour[i]);
+        }
+    }
     GLuint texture = 0;
     glGenTextures(1, &texture);
     glBindTexture(GL_TEXTURE_2D, texture);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, TEXTURE_SIDE, TEXTURE_SIDE, 0, GL_RGB, GL_UNSIGNED_BYTE,
+                 texels);
     return texture;
+}
+
+static void blend(const double from[3], const double to[3], double part, double colour[3])
+{
+    for (int i = 0; i < 3; i++)
+        colour[i] = from[i] + (to[i] - from[i]) * fmin(fmax(part, 0), 1);
+}
+
+/* Patches of meadow. */
+static void paint_grass(double s, double t, double colour[3])
+{
+    double patch = sin(4 * M_PI * s) * sin(4 * M_PI * t);
+    blend((double[]){0.16, 0.42, 0.18}, (double[]){0.45, 0.68, 0.25}, 0.5 + 3 * patch, colour);
+}
+
+/* A golden ball that mirrors a horizon. */
+static void paint_chrome(double s, double t, double colour[3])
+{
+    double height = t - 0.5 + 0.04 * sin(14 * s);
+    if (height > 0)
+        blend((double[]){1, 0.97, 0.85}, (double[]){0.85, 0.6, 0.1}, 3 * height, colour);
+    else
+        blend((double[]){0.25, 0.12, 0.02}, (double[]){0.9, 0.6, 0.15}, -2.5 * height, colour);
+}
+
+/* The score: three digits of 3 by 5 dots. */
+static void paint_font(double s, double t, double colour[3])
+{
+    static const char *const rows[] = {"             ", " ### ### ### ", "   # #   # # ",
+                                       " ### ### # # ", " #     # # # ", " ### ### ### ",
+                                       "             "};
+    blend((double[]){0.1, 0.12, 0.3}, (double[]){1, 1, 1},
+          rows[(int)(7 * (1 - t))][(int)(13 * s)] == '#', colour);
+}
+
+struct textures make_textures(void)
+{
+    struct textures made;
+    made.grass = make_texture(paint_grass);
+    made.chrome = make_texture(paint_chrome);
+    made.font = make_texture(paint_font);
+    return made;
 }
 
 /* Cuts the unit square into quads, and sends the vertex that each corner stands for. */
@@ -85,7 +145,7 @@ static void send_torus_vertex(double u, double v)
 
 void send_torus(void)
 {
-    send_grid(16, 8, send_torus_vertex);
+    send_grid(32, 16, send_torus_vertex);
 }
 
 static void send_hill_vertex(double u, double v)
@@ -101,7 +161,7 @@ void send_hills(void)
 static void send_glyph_vertex(double u, double v)
 {
     glTexCoord2d(u, v);
-    glVertex2d(u - 0.5, 0.75 * (v - 0.5));
+    glVertex2d(u - 0.5, 0.5 * (v - 0.5));
 }
 
 void send_glyphs(void)

@@ -10,7 +10,11 @@ bool stage_open(void);
 void stage_swap(void);
 void stage_close(void);
 
-GLuint make_checker_texture(GLubyte red, GLubyte green, GLubyte blue);
+struct textures {
+    GLuint grass, chrome, font;
+};
+
+struct textures make_textures(void);
 
 /* Each sends quads, for a glBegin of the caller's. Only the glyphs have texture coordinates. */
 void send_torus(void);

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #define RECORD_START "{\"type\""
@@ -163,6 +164,7 @@ bool tgl_log_file_start(const struct tgl_log_file *log, const char *program, con
     tgl_json_set_text(record, "version", TGL_VERSION);
     tgl_json_set_text(record, "program", program);
     tgl_json_set_text(record, "run", run);
+    tgl_json_set_count(record, "time", (uint64_t)time(NULL));
     return append(log, record);
 }
 

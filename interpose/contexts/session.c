@@ -4,6 +4,7 @@
 #include "interpose/log/counters.h"
 #include "interpose/log/log.h"
 #include "interpose/log/traces.h"
+#include "interpose/snapshots/snapshots.h"
 #include "interpose/usage/usage.h"
 #include "interpose/verify/verify.h"
 #include "shadow/rules/rules.h"
@@ -129,9 +130,10 @@ void tgl_session_introduce(struct tgl_session *session, const void *maker)
     if (!tgl_has_fixed_function(session->shadow))
         return;
     tgl_usage_attach(session);
-    if (!tgl_settings.verify)
-        return;
-    session->verifier = tgl_verifier_create(session->shadow, &session->driver);
-    if (!session->verifier && !session->shadow->lost)
+    if (tgl_settings.verify)
+        session->verifier = tgl_verifier_create(session->shadow, &session->driver);
+    if (tgl_settings.verify && !session->verifier && !session->shadow->lost)
         tgl_trouble("--verify cannot start: the driver lacks a function of GL 1.1");
+    if (tgl_settings.snapshot)
+        session->snapshots = tgl_snapshots_create(session);
 }

@@ -27,7 +27,8 @@ struct tgl_session {
     struct tgl_driver driver;
     struct tgl_window window;
     struct tgl_places places;
-    struct tgl_verifier *verifier; /* NULL without --verify */
+    struct tgl_verifier *verifier;   /* NULL without --verify */
+    struct tgl_snapshots *snapshots; /* NULL without --snapshot */
 
     bool wants_trap, has_repeated, loss_told;
     bool shows_frames; /* by swapping */

@@ -5,6 +5,7 @@
 #include "interpose/loader/modules.h"
 #include "interpose/log/log.h"
 #include "interpose/process/manners.h"
+#include "interpose/snapshots/snapshots.h"
 
 #include <pthread.h>
 
@@ -170,6 +171,8 @@ static void resume(struct tgl_session *session, const struct tgl_call *call, con
     if (!session->introduced)
         tgl_session_introduce(session, maker);
     tgl_window_follow(session, call);
+    if (session->snapshots)
+        tgl_snapshots_resume(session->snapshots);
     if (session->copy)
         tgl_session_settle_copy(session);
     tgl_session_catch_up(session);

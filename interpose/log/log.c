@@ -157,6 +157,7 @@ static bool write_start(void)
     tgl_add_text(&record, root, "program", program_invocation_name);
     tgl_add_text(&record, root, "run", tgl_settings.run[0] ? tgl_settings.run : NULL);
     tgl_add_text(&record, root, "name", tgl_settings.name[0] ? tgl_settings.name : NULL);
+    tgl_add_integer(&record, root, "time", time(NULL));
     tgl_add_integer(&record, root, "bits", sizeof(void *) * CHAR_BIT);
     tgl_add_bool(&record, root, "exhaustive", tgl_settings.exhaustive);
     tgl_add_bool(&record, root, "verify", tgl_settings.verify);

@@ -10,9 +10,10 @@
 
 /* Copied at start-up, since the program may change its folder and its environment. */
 struct tgl_settings {
-    bool exhaustive, dump_coords, trace_calls, verify, replay;
-    bool has_extras; /* any of the three that add work around each call, or Python */
+    bool exhaustive, dump_coords, trace_calls, verify, snapshot, replay;
+    bool has_extras; /* any of those that add work around each call, or Python */
     struct tgl_frame_range frames;
+    bool has_frames;        /* they were asked for */
     enum tgl_rule break_on; /* TGL_RULE_COUNT for none */
     const char *bad_variable;
     char run[64], name[TGL_LONGEST_NAME + 1];

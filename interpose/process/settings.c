@@ -35,10 +35,13 @@ void tgl_settings_read(struct tgl_settings *settings)
     settings->exhaustive = settings->dump_coords || is_on(option(TGL_OPTION_EXHAUSTIVE));
     settings->trace_calls = is_on(option(TGL_OPTION_TRACE_CALLS));
     settings->verify = is_on(option(TGL_OPTION_VERIFY));
-    settings->has_extras = settings->dump_coords || settings->trace_calls || settings->verify;
+    settings->snapshot = is_on(option(TGL_OPTION_SNAPSHOT));
+    settings->has_extras =
+        settings->snapshot || settings->dump_coords || settings->trace_calls || settings->verify;
     settings->replay = is_on(variable(TGL_REPLAY_VARIABLE));
 
     const char *frames = option(TGL_OPTION_FRAMES), *rule = option(TGL_OPTION_BREAK_ON);
+    settings->has_frames = frames != NULL;
     if (!tgl_parse_frames(frames ? frames : "0-", &settings->frames))
         settings->bad_variable = tgl_options[TGL_OPTION_FRAMES].variable;
     settings->break_on = TGL_RULE_COUNT;

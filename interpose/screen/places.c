@@ -3,6 +3,9 @@
 #include "interpose/contexts/session.h"
 #include "interpose/log/counters.h"
 #include "interpose/log/known.h"
+#include "interpose/snapshots/snapshots.h"
+
+#include <string.h>
 
 /* In vertices, for one finding: a program that never swaps stays in its first frame for ever. */
 #define MEASURING_BUDGET (1U << 21)
@@ -32,11 +35,9 @@ static struct tgl_screen place_draw(struct tgl_session *session, const struct tg
     screen.all_draws = screen.first_draw;
     screen.estimated = tgl_program_for(shadow, TGL_VERTEX_STAGE);
     tgl_window_measure(session);
-    for (unsigned axis = 0; axis < 2; axis++) {
-        double reach = target->viewport[axis] + target->viewport[axis + 2];
-        unsigned known = session->window.size[axis];
-        screen.size[axis] = known ? known : (unsigned)fmin(fmax(reach, 0), UINT16_MAX);
-    }
+    memcpy(screen.size, session->window.size, sizeof screen.size);
+    if (!screen.size[0])
+        tgl_viewport_reach(target, screen.size);
     return screen;
 }
 
@@ -49,6 +50,8 @@ struct tgl_screen tgl_place_finding(struct tgl_session *session, const struct tg
     if (screen.placement == TGL_UNPLACED && !finding->draw->opaque &&
         shadow->fetch_budget < TGL_FETCH_BUDGET)
         shadow->fetch_budget = TGL_FETCH_BUDGET;
+    if (session->snapshots)
+        screen.scene = tgl_snapshots_want(session->snapshots);
     return screen;
 }
 
@@ -97,15 +100,10 @@ static void hear_draw(struct tgl_listener *listener, const struct tgl_draw *draw
 {
     struct tgl_places *places = (struct tgl_places *)listener;
     struct tgl_session *session = places->session;
-    if (!places->count)
-        return;
-    if (places->draw != tgl_stat(session->shadow, TGL_STAT_DRAWS)) {
-        places->count = 0;
-        return;
-    }
     struct tgl_extent extent;
     bool is_known = false;
-    for (struct tgl_hit *hit = places->hits; hit < places->hits + places->count; hit++) {
+    for (unsigned i = 0; i < tgl_places_hits(places, session->shadow); i++) {
+        struct tgl_hit *hit = &places->hits[i];
         if (!hit->widens || is_offscreen(session))
             continue;
         if (!is_known && !tgl_draw_extent(session->shadow, draw, &extent))
@@ -123,7 +121,7 @@ void tgl_places_note(struct tgl_session *session, const struct tgl_finding *find
     bool is_open = placement == TGL_UNPLACED ||
                    (placement == TGL_IN_WINDOW && presence->screen_frame == tgl_current_frame());
     bool widens = is_open && presence->measured < MEASURING_BUDGET;
-    if (!is_about_draw(finding) || !widens)
+    if (!is_about_draw(finding) || !(widens || session->snapshots))
         return;
     if (placement == TGL_UNPLACED)
         presence->measured += COST_OF_DRAW;
@@ -131,10 +129,9 @@ void tgl_places_note(struct tgl_session *session, const struct tgl_finding *find
         *places = (struct tgl_places){.listener = {.drawn = hear_draw}, .session = session};
         tgl_listen(session->shadow, &places->listener);
     }
-    uint64_t draw = tgl_stat(session->shadow, TGL_STAT_DRAWS);
-    if (places->draw != draw)
-        places->count = 0;
-    places->draw = draw;
+    places->count = tgl_places_hits(places, session->shadow);
+    places->draw = tgl_stat(session->shadow, TGL_STAT_DRAWS);
     if (places->count < TGL_MOST_HITS)
-        places->hits[places->count++] = (struct tgl_hit){presence, presence->id, is_new, widens};
+        places->hits[places->count++] =
+            (struct tgl_hit){presence, presence->id, presence->screen.scene, is_new, widens};
 }

@@ -3,7 +3,7 @@
 #define TGL_INTERPOSE_PLACES_H
 
 #include "interpose/log/presence.h"
-#include "shadow/events.h"
+#include "shadow/context.h"
 
 #define TGL_MOST_HITS 16
 /* A draw without texgen can have a finding too, but to keep its vertices costs time. So they are
@@ -20,11 +20,18 @@ struct tgl_places {
     unsigned count;
     struct tgl_hit {
         struct tgl_presence *presence;
-        uint64_t id;
+        uint64_t id, scene;
         bool is_first; /* the draw of the finding's `box` */
         bool widens;   /* its `extent` */
     } hits[TGL_MOST_HITS];
 };
+
+/* How many of the hits are about the draw being announced. */
+static inline unsigned tgl_places_hits(const struct tgl_places *places,
+                                       const struct tgl_context *shadow)
+{
+    return places->draw == tgl_stat(shadow, TGL_STAT_DRAWS) ? places->count : 0;
+}
 
 /* For a finding that is being described. Do not hold the lock. */
 struct tgl_screen tgl_place_finding(struct tgl_session *session, const struct tgl_finding *finding);

@@ -27,6 +27,9 @@ static bool take_start(struct tgl_tally *tally, struct tgl_log *log, const cJSON
     tgl_process_take_start(&tally->processes, log, record);
     tgl_uses_take_start(&tally->uses, record);
     tally->started_processes += tgl_json_has_number(record, "bits");
+    tally->verifies |= cJSON_IsTrue(tgl_json_get(record, "verify"));
+    if (tgl_json_count(record, "time") > tally->time)
+        tally->time = tgl_json_count(record, "time");
     if (cJSON_IsFalse(tgl_json_get(record, "intact")))
         tgl_notices_add(&tally->troubles,
                         tgl_format("%s could not write all of its log, so findings may be missing",
@@ -170,6 +173,11 @@ static const struct {
               {"provisional", tgl_take_provisional},
               {"withdrawn", tgl_take_withdrawn},
               {"screen", take_screen},
+              {"bytes", tgl_take_bytes},
+              {"snapshot", tgl_take_snapshot},
+              {"texture", tgl_take_texture},
+              {"group", tgl_take_group},
+              {"group_unit", tgl_take_group_unit},
               {"start", take_start},
               {"end", take_end},
               {"notice", take_notice},
@@ -292,6 +300,7 @@ void tgl_tally_free(struct tgl_tally *tally)
     tgl_symbols_free(&tally->symbols);
     cJSON_Delete(tally->draws.kept);
     tgl_presences_free(&tally->presences);
+    tgl_album_free(&tally->album);
     tgl_processes_free(&tally->processes);
     tgl_uses_free(&tally->uses);
     tgl_table_free(&tally->coverage.skipped, free);

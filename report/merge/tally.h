@@ -7,6 +7,7 @@
 #include "report/merge/processes.h"
 #include "report/merge/sightings.h"
 #include "report/screen/presences.h"
+#include "report/screen/snapshots.h"
 #include "report/symbols/symbols.h"
 #include "report/usage/uses.h"
 
@@ -17,13 +18,15 @@ struct tgl_tally {
     struct tgl_draws draws;
     struct tgl_presences presences;
     struct tgl_uses uses;
+    struct tgl_album album;
     struct tgl_processes processes;
     struct tgl_coverage coverage; /* of all runs, once the tally is settled */
     struct tgl_table stats, skipped, contexts, unchecked_logs;
     uint64_t unsorted_draws;   /* texgen draws whose log does not say if they reach the picture */
     uint64_t records, damaged; /* a document counts as one record */
     uint64_t logs, started_processes, closed_processes;
-    bool has_log, checked, is_live;
+    uint64_t time; /* of the latest start, in seconds since 1970; 0 if no log says */
+    bool has_log, checked, verifies, is_live;
     struct tgl_notices notices, troubles, passed_over;
 
     cJSON *results;          /* of conform */

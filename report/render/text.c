@@ -3,6 +3,7 @@
 #include "report/render/group.h"
 #include "report/render/render.h"
 #include "report/render/verdict.h"
+#include "report/screen/words.h"
 #include "report/usage/table.h"
 
 #include <inttypes.h>
@@ -137,6 +138,10 @@ static void say_summary(struct tgl_terminal *terminal, const cJSON *document, bo
     if (recap)
         tgl_say_largest_uses(terminal, "use at", tgl_json_list(document, "usage"), USES_IN_RECAP);
     say_skipped(terminal, tgl_json_get(stats, "skipped"));
+    char *pictures = tgl_pictures_text(document);
+    if (recap && *pictures)
+        tgl_show(terminal, TGL_STYLE_PLAIN, "  %s\n", pictures);
+    free(pictures);
     say_timeouts(terminal, tgl_json_list(document, "programs"));
     TGL_EACH (file, tgl_json_list(document, "passed_over"))
         tgl_show(terminal, TGL_STYLE_PLAIN, "  passed over: %s\n", file->valuestring);

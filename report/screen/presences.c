@@ -10,6 +10,7 @@ struct presence {
     char *process; /* NULL until a record states it in a frame */
     uint64_t first_frame, further_frames, span;
     cJSON *screen;
+    char *fingerprint;
 };
 
 static struct presence *presence_of(struct tgl_presences *presences, const char *id)
@@ -145,9 +146,12 @@ void tgl_presences_describe(struct tgl_presences *presences, cJSON *finding, con
     struct presence *all = tgl_zeroed((size_t)(cJSON_GetArraySize(ids) + 1) * sizeof *all);
     size_t count = 0;
     TGL_EACH (id, ids) {
-        const struct presence *presence = tgl_table_get(&presences->by_id, id->valuestring);
-        if (presence && presence->process)
-            all[count++] = *presence;
+        struct presence *presence = tgl_table_get(&presences->by_id, id->valuestring);
+        if (!presence || !presence->process)
+            continue;
+        free(presence->fingerprint);
+        presence->fingerprint = tgl_format("%s", tgl_json_text(finding, "fingerprint"));
+        all[count++] = *presence;
     }
     qsort(all, count, sizeof *all, by_process_and_frame);
     if (count)
@@ -156,11 +160,19 @@ void tgl_presences_describe(struct tgl_presences *presences, cJSON *finding, con
     free(all);
 }
 
+const char *tgl_presences_fingerprint(const struct tgl_presences *presences, const cJSON *id)
+{
+    const struct presence *presence =
+        cJSON_IsString(id) ? tgl_table_get(&presences->by_id, id->valuestring) : NULL;
+    return presence ? presence->fingerprint : NULL;
+}
+
 static void release(void *data)
 {
     struct presence *presence = data;
     cJSON_Delete(presence->screen);
     free(presence->process);
+    free(presence->fingerprint);
     free(presence);
 }
 

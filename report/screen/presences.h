@@ -17,6 +17,8 @@ bool tgl_presences_take_screen(struct tgl_presences *presences, const cJSON *rec
 /* Gives a finding, which has its fingerprint, the `frames`, `last_frame` and `screen` of the
  * sightings that were merged into it. */
 void tgl_presences_describe(struct tgl_presences *presences, cJSON *finding, const cJSON *ids);
+/* Of the finding that was described with this id, or NULL. */
+const char *tgl_presences_fingerprint(const struct tgl_presences *presences, const cJSON *id);
 void tgl_presences_free(struct tgl_presences *presences);
 
 #endif

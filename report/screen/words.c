@@ -1,6 +1,7 @@
 #include "report/screen/words.h"
 
 #include "report/support/memory.h"
+#include "report/support/text.h"
 
 #include <inttypes.h>
 
@@ -44,4 +45,19 @@ char *tgl_where_text(const cJSON *finding)
                       number_in(screen, "extent", 2), number_in(screen, "extent", 3),
                       number_in(screen, "extent", 0), number_in(screen, "extent", 1),
                       number_in(screen, "window", 0), number_in(screen, "window", 1));
+}
+
+char *tgl_pictures_text(const cJSON *document)
+{
+    uint64_t count = (uint64_t)cJSON_GetArraySize(tgl_json_list(document, "snapshots"));
+    if (count)
+        return tgl_format("kept %" PRIu64
+                          " picture%s for the page: texgenlint report --format html "
+                          "--output report.html LOG",
+                          count, tgl_plural(count));
+    TGL_EACH (finding, tgl_json_list(document, "findings")) {
+        if (tgl_json_get(finding, "screen") && !tgl_json_is(finding, "severity", "note"))
+            return tgl_format("--snapshot keeps the frames that show these draws");
+    }
+    return tgl_format("%s", "");
 }

@@ -7,5 +7,7 @@
 /* Such as ", in frame 0 only (50 times)". */
 char *tgl_when_text(const cJSON *finding);
 char *tgl_where_text(const cJSON *finding);
+/* The way from a report to its pictures, or to having some. */
+char *tgl_pictures_text(const cJSON *document);
 
 #endif

@@ -58,7 +58,7 @@ struct tgl_call_info {
     enum tgl_family family;
     unsigned flags;
     unsigned operand;
-    GLenum type;   /* of the `values` role */
+    GLenum type; /* of the `values` role */
     uint16_t invoker;
     uint8_t size;  /* how many values */
     uint8_t needs; /* the tgl_ability without which it does nothing, plus one; or 0 */
@@ -82,6 +82,13 @@ bool tgl_call_find(const char *name, enum tgl_call_id *id);
 static inline const struct tgl_call_info *tgl_info(const struct tgl_call *call)
 {
     return &tgl_calls[call->id];
+}
+
+static inline bool tgl_may_draw(const struct tgl_call *call)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    return info->flags & TGL_FLAG_DRAW || info->family == TGL_FAMILY_CALL_LIST ||
+           info->family == TGL_FAMILY_CALL_LISTS;
 }
 
 static inline bool tgl_has(const struct tgl_call *call, enum tgl_role role)

@@ -4,6 +4,14 @@
 
 #include <string.h>
 
+void tgl_viewport_reach(const struct tgl_target_state *target, unsigned reach[2])
+{
+    for (unsigned axis = 0; axis < 2; axis++) {
+        double end = target->viewport[axis] + target->viewport[axis + 2];
+        reach[axis] = (unsigned)fmin(fmax(end, reach[axis]), UINT16_MAX);
+    }
+}
+
 void tgl_on_viewport(struct tgl_context *context, const struct tgl_call *call)
 {
     double box[TGL_MAX_VALUES];

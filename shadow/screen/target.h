@@ -11,4 +11,7 @@ struct tgl_target_state {
     GLuint draw_framebuffer, read_framebuffer;
 };
 
+/* Widens a width and a height, so that a framebuffer of that size holds the viewport. */
+void tgl_viewport_reach(const struct tgl_target_state *target, unsigned reach[2]);
+
 #endif

@@ -9,6 +9,7 @@ from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
+from selenium.webdriver.support.wait import WebDriverWait
 
 from harness import execute, program
 
@@ -64,6 +65,11 @@ class Page:
     def unfold(self):
         while self.driver.execute_async_script(UNFOLD):
             pass
+        return self
+
+    def settle(self):
+        """Waits for the pictures that are still being decoded."""
+        WebDriverWait(self.driver, 60, 0.02).until(lambda _: not self.all("[aria-busy]"))
         return self
 
     def choose(self, label, option):

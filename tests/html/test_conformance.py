@@ -82,3 +82,25 @@ def test_the_command_compares_results_with_a_baseline(page, tmp_path):
     assert done.returncode == 0
     assert page.open(page.path).text(".verdict") == "No new failures"
     assert page.texts(".tile") == ["1passed", "1failed", "0skipped", "1fixed"]
+
+
+def test_the_library_notes_and_blocked_cases_are_shown_and_fit_a_phone(page):
+    long_id = "sources.elements-in-a-buffer-with-a-base-vertex.reflection-map.feedback"
+    cases = [{"id": long_id, "result": "fail", "cause": "crash", "unsteady": True,
+              "message": "expected (0.123456, 0.654321, 0, 1) and got (0, 0, 0, 1)"},
+             {"id": "next", "result": "skip", "reason": f"blocked by {long_id}"}]
+    results = [{"driver": {"renderer": name, "library": "/opt/gl4es/lib/libGL.so.1"},
+                "notes": ["It has no pbuffers."], "cases": cases} for name in ("one", "two")]
+    page.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+        "width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": True})
+    try:
+        page.show({"results": results}).unfold()
+        assert page.driver.execute_script(
+            "return Math.max(...[...document.querySelectorAll('main *')]"
+            ".map((each) => each.getBoundingClientRect().right))") <= 360
+    finally:
+        page.driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+    assert page.texts(".driver code") == ["/opt/gl4es/lib/libGL.so.1"] * 2
+    assert page.texts(".driver li") == ["It has no pbuffers."] * 2
+    assert "blocks 2 more cases" in page.text(".cause summary")
+    assert "unsteady" in page.text("#cases")

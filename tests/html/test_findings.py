@@ -32,7 +32,7 @@ def test_what_was_not_checked_is_said(page):
                "contexts": [{"renderer": "pipe", "profile": "es", "checked": False}] * 2})
     assert page.texts(".tile") == ["1,234,567draws"]
     assert page.texts("#skipped li") == [
-        "7 draws whose vertices come from evaluators (evaluator)", "1 skipped (from-later)"]
+        "7 evaluator draws that were not recomputed (evaluator)", "1 skipped (from-later)"]
     assert page.text("#notices") == "2 damaged records"
     assert page.texts("#contexts td") == ["pipe", "", "", "es", "no", "2"]
 
@@ -78,6 +78,36 @@ def test_a_finding_shows_its_call_stack_state_and_rule(page):
     assert page.texts(".matrix td:last-child") == ["7", "8", "nan", "1"]
     assert page.text(".state strong") == "(0.5, 0, -inf, 0)"
     assert "glTexGenf(GL_S, GL_OBJECT_PLANE, 5);" in page.text(".snippets")
+
+
+def test_frames_are_told_before_the_count(page):
+    page.show({"findings": [
+        finding("zero-q", "warning", count=1117, frame=0, last_frame=0, frames=1),
+        finding("zero-q", "warning", count=50, frame=0, last_frame=98, frames=50)]})
+    assert page.texts(".count") == ["frame 0 only · 1,117 times", "50 frames, 0 to 98 · 50 times"]
+
+
+def test_one_mistake_is_one_entry(page):
+    library = {"name": "osg::Geometry::draw", "module": "/usr/lib/libosg.so", "offset": "0x1"}
+    own = {"function": "draw", "name": "gfx::Sky::draw", "file": "sky.cpp", "line": 3}
+    page.show({"status": 1, "findings": [
+        finding("inside-begin-end", "error", fingerprint="a", stack=[library, own], own_frame=1),
+        finding("inside-begin-end", "error", "menu.c", fingerprint="b", shown_under="a"),
+        finding("attrib-stack", "error", fingerprint="c", shown_under="a", follows="a")]})
+    assert page.text("h1") == "Failed 1 error"
+    assert page.texts(".place") == ["sky.cpp:3 in gfx::Sky::draw"]
+    assert page.texts(".members > summary") == [
+        "The same line, in 1 more finding", "1 error follows from this"]
+    page.search("menu.c")
+    assert page.unfold().texts(".members .rule") == ["inside-begin-end", "attrib-stack"]
+
+
+def test_bidirectional_controls_are_spelled_out(page):
+    page.show({"about": {"programs": ["a\u202eb"]}, "notices": ["c\u2067d"],
+               "findings": [finding("zero-q", "warning", "e\u202dc.f", message="g\u200fh")]})
+    markup = page.driver.execute_script("return document.querySelector('main').outerHTML")
+    assert not set(markup + page.driver.title) & set("\u202e\u2067\u202d\u200f")
+    assert page.text(".message") == "g<U+200F>h"
 
 
 def test_a_long_list_comes_in_batches_and_is_searched_whole(page):

@@ -1,6 +1,7 @@
 """From a real program and a real driver, through the command, to the browser."""
 
 import json
+from datetime import datetime, timedelta, timezone
 
 from harness import BUILD, check, program, texgenlint
 
@@ -23,11 +24,22 @@ def test_the_demos_findings_have_their_pictures(page, tmp_path):
     assert "GL_SPHERE_MAP" in page.unfold().text(".state")
 
 
+def test_the_page_names_the_program_and_the_date_and_says_if_it_verified(page, tmp_path):
+    before = datetime.now(timezone.utc).replace(microsecond=0)
+    open_report(page, check(tmp_path, program("screen_boxes"), "outside").log)
+    assert page.text(".program") == "screen_boxes" and "screen_boxes" in page.driver.title
+    stamp = datetime.fromisoformat(page.all("time")[0].get_attribute("datetime")[:-1] + "+00:00")
+    assert before - timedelta(seconds=1) <= stamp <= datetime.now(timezone.utc)
+    assert "verified" not in page.text(".tiles")
+    open_report(page, check(tmp_path, program("screen_boxes"), "outside", flags=["--verify"]).log)
+    assert "vertices verified" in page.text(".tiles")
+
+
 def test_dumped_draws_are_in_the_page(page, tmp_path):
     open_report(page, check(tmp_path, DEMO, flags=["--dump-coords", "--frames", "1-2"]).log)
     assert page.texts("[aria-label=Frame] option") == ["frame 1", "frame 2"]
     assert [name.split(" · ", 2)[2] for name in page.texts("[aria-label=Draw] option")] == [
-        f"GL_QUADS · {4 * quads} vertices" for quads in (10 * 10, 16 * 8, 4 * 3)]
+        f"GL_QUADS · {4 * quads:,} vertices" for quads in (10 * 10, 32 * 16, 4 * 3)]
 
 
 def test_markup_in_a_programs_names_stays_text(page, tmp_path):

@@ -1,6 +1,8 @@
 pkg_check_modules(SCREEN_X11 REQUIRED IMPORTED_TARGET x11)
 pkg_check_modules(SCREEN_OSMESA REQUIRED IMPORTED_TARGET osmesa)
 tgl_test_program(screen_boxes SOURCES boxes.c stage.c LIBRARIES headless)
+tgl_test_program(screen_pictures SOURCES pictures.c stage.c LIBRARIES headless)
+tgl_test_program(screen_layers SOURCES layers.c stage.c LIBRARIES headless)
 tgl_test_program(screen_glx SOURCES glx.c stage.c LIBRARIES headless PkgConfig::SCREEN_X11)
 tgl_test_program(screen_osmesa SOURCES osmesa.c stage.c LIBRARIES PkgConfig::SCREEN_OSMESA)
 tgl_pytest()

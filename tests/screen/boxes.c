@@ -113,6 +113,37 @@ static void pending_egl_error(void)
     printf(" %x\n", (unsigned)eglGetError());
 }
 
+/* The shadow has no use for the vertices of a draw without texgen, until it makes a finding. */
+static void forget_to_enable(int earlier_vertices)
+{
+    static const GLubyte white[2 * 2 * 4] = {255, 255, 255, 255, 255, 255, 255, 255,
+                                             255, 255, 255, 255, 255, 255, 255, 255};
+    stop_generating();
+    glDisable(GL_TEXTURE_2D);
+    glBegin(GL_TRIANGLES);
+    for (int i = 0; i < earlier_vertices; i++)
+        glVertex2f(2, 2);
+    glEnd();
+    glEnable(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, white);
+    glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);
+    glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);
+    for (int frame = 0; frame < 3; frame++) {
+        draw_quad();
+        headless_swap();
+    }
+}
+
+static void no_texgen(void)
+{
+    forget_to_enable(0);
+}
+
+static void no_texgen_late(void)
+{
+    forget_to_enable(600000);
+}
+
 static void animate(bool (*is_wrong)(int frame, int draw))
 {
     for (int frame = 0; frame < 100; frame++) {
@@ -176,6 +207,8 @@ int main(int argc, char **argv)
                                                 {"offscreen", offscreen},
                                                 {"deleted-framebuffer", deleted_framebuffer},
                                                 {"pending-egl-error", pending_egl_error},
+                                                {"no-texgen", no_texgen},
+                                                {"no-texgen-late", no_texgen_late},
                                                 {"glitch", glitch},
                                                 {"flicker", flicker},
                                                 {"flicker-until-killed", flicker_until_killed},

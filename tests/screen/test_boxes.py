@@ -25,6 +25,14 @@ def test_the_extent_holds_all_the_draws_of_the_frame(tmp_path):
     assert words in checked.stderr and words in texgenlint("report", checked.log).stdout
 
 
+@pytest.mark.parametrize("scenario", ["no-texgen", "no-texgen-late"])
+def test_a_provisional_finding_on_a_draw_without_texgen(tmp_path, scenario):
+    checked = check(tmp_path, BOXES, scenario)
+    (finding,) = [each for each in checked.findings if each["rule"] == "no-coordinates"]
+    assert [finding["screen"]["box"]] == boxes(checked.stdout)
+    assert (finding["frames"], finding["last_frame"]) == (3, 2)
+
+
 def test_an_offscreen_draw_has_no_box(tmp_path):
     checked = check(tmp_path, BOXES, "offscreen")
     ((name,),) = printed(checked.stdout, "framebuffer")

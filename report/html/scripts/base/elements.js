@@ -2,19 +2,27 @@
 
 const ROWS_AT_ONCE = 100;
 
+// Bidirectional controls would reorder the text around them, so they are spelled out.
+const inert = (words) =>
+  words.replace(
+    /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
+    (control) => `<U+${control.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}>`,
+  );
+
 // el("p.hint", "text", child, [children]); false, null and "" are left out.
 function el(selector, ...children) {
   const [tag, ...classes] = selector.split(".");
   const element = document.createElement(tag);
   element.classList.add(...classes);
   for (const child of children.flat(Infinity)) {
-    if (child) element.append(child);
+    if (child) element.append(typeof child === "string" ? inert(child) : child);
   }
   return element;
 }
 
 function withAttributes(element, attributes) {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  for (const [name, value] of Object.entries(attributes))
+    element.setAttribute(name, inert(`${value}`));
   return element;
 }
 

@@ -13,6 +13,7 @@ function readDrivers(results) {
       names.indexOf(names[i]) === names.lastIndexOf(names[i]) ? names[i] : `${names[i]} #${i + 1}`,
     details: record(result.driver),
     cases: records(result.cases),
+    notes: texts(result.notes),
     fixed: list(result.fixed).length,
   }));
 }
@@ -31,13 +32,14 @@ function caseRows(drivers) {
   return [...rows.values()];
 }
 
-function driverCard({ name, details, cases, fixed }) {
+function driverCard({ name, details, cases, notes, fixed }) {
   const count = (result) =>
     formatCount(cases.filter((outcome) => outcome.result === result).length);
   const kind = cases.some(hasFailed) ? "error" : "pass";
   return el(
     `div.card.driver.${kind}`,
     el("h3", name),
+    [details.library, details.module].map((path) => text(path) && el("p", el("code", text(path)))),
     el("p.muted", joined([details.vendor, details.version, details.api].map(text))),
     el(
       "div.tiles",
@@ -46,6 +48,7 @@ function driverCard({ name, details, cases, fixed }) {
       tile(count("skip"), "skipped"),
       fixed > 0 && tile(formatCount(fixed), "fixed"),
     ),
+    bullets(notes),
   );
 }
 
@@ -59,12 +62,17 @@ function outcomeBadge(outcome) {
         " ",
         el(isNewFailure(outcome) ? "span.badge.new" : "span.badge", text(outcome.baseline)),
       ],
+    outcome.unsteady === true && [" ", el("span.badge.warning", "unsteady")],
   ];
 }
 
 function causeCard([cause, failures]) {
   const byDriver = [...groupBy(failures, (failure) => failure.driver)];
   const sections = new Set(failures.map((failure) => text(failure.outcome.section)));
+  const blocked = byDriver.flatMap(([driver, its]) => {
+    const reasons = new Set(its.map((failure) => `blocked by ${text(failure.outcome.id)}`));
+    return driver.cases.filter((outcome) => reasons.has(outcome.reason));
+  });
   const heading = [
     el(
       "span.heading",
@@ -73,7 +81,10 @@ function causeCard([cause, failures]) {
     ),
     el(
       "span.message",
-      joined(byDriver.map(([driver, its]) => `${plural(its.length, "case")} on ${driver.name}`)),
+      joined([
+        ...byDriver.map(([driver, its]) => `${plural(its.length, "case")} on ${driver.name}`),
+        blocked.length > 0 && `blocks ${plural(blocked.length, "more case")}`,
+      ]),
     ),
     el("span.message.muted", joined([...sections])),
   ];
@@ -95,7 +106,8 @@ function causeCards(rows, drivers) {
 }
 
 function caseTable(rows, drivers) {
-  const cell = (outcome) => [
+  const cell = (outcome, i) => [
+    drivers.length > 1 && withAttributes(el("span.whose"), { "data-driver": drivers[i].name }),
     outcomeBadge(outcome),
     " ",
     el("span.muted", text(hasFailed(outcome) ? outcome.cause : outcome?.reason)),

@@ -44,12 +44,12 @@ const drawName = (draw) =>
 
 function drawBrowser(logged) {
   const severalProcesses = new Set(logged.map((draw) => draw.pid)).size > 1;
-  const frameName = (draw) =>
+  const nameOfFrame = (draw) =>
     joined([
       severalProcesses && labelled("process", draw.pid),
       labelled("frame", draw.frame) || "frame ?",
     ]);
-  const byFrame = groupBy(logged, frameName);
+  const byFrame = groupBy(logged, nameOfFrame);
   const frames = [...byFrame.values()];
   const draws = frames.flat();
   const frameMenu = menu("Frame", [...byFrame.keys()]);

@@ -12,7 +12,7 @@ function searchableText(finding) {
     finding.fingerprint,
     finding.trace_call,
     ...list(finding.args),
-    ...sites.flatMap((site) => [site.function, site.module, sitePlace(site)]),
+    ...sites.flatMap((site) => [site.name, site.function, site.module, sitePlace(site)]),
   ]
     .map(text)
     .join(" ");
@@ -26,23 +26,47 @@ function mostUrgentFirst(findings) {
   return [...findings].sort((a, b) => rank(a) - rank(b));
 }
 
-function findingsSection(unsorted) {
-  if (unsorted.length === 0) return false;
-  const findings = mostUrgentFirst(unsorted);
+// One for each mistake: a finding, and then those that are shown under it.
+function findingEntries(findings) {
+  const isHead = (finding) => !text(finding.shown_under);
+  const heads = new Set(findings.filter(isHead).map((finding) => finding.fingerprint));
+  const under = groupBy(findings, (finding) =>
+    !isHead(finding) && heads.has(finding.shown_under) ? finding.shown_under : null,
+  );
+  return mostUrgentFirst(under.get(null) ?? []).map((head) => [
+    head,
+    ...((text(head.fingerprint) && under.get(head.fingerprint)) || []),
+  ]);
+}
+
+// Opens a finding's card and scrolls to it. findingsSection gives it its meaning.
+let revealFinding = () => {};
+
+function findingsSection(entries) {
+  if (entries.length === 0) return false;
   const holder = el("div");
   // Cards are kept, so that filtering neither redraws nor closes them.
   const cards = new Map();
-  const pages = pager(holder, (finding) => {
-    if (!cards.has(finding)) cards.set(finding, findingCard(finding, cards.size < OPEN_AT_FIRST));
-    return cards.get(finding);
-  });
+  const cardOf = (entry) => {
+    if (!cards.has(entry)) cards.set(entry, findingCard(entry, cards.size < OPEN_AT_FIRST));
+    return cards.get(entry);
+  };
+  const pages = pager(holder, cardOf);
+  revealFinding = (finding) => {
+    const card = cardOf(entries.find((entry) => entry.includes(finding)));
+    if (!card.isConnected) holder.prepend(card);
+    card.open = true;
+    card.scrollIntoView();
+  };
   const filters = filterBar(
-    findings,
+    entries,
     [
-      searchFilter("Search by file, function or text", searchableText),
-      valueFilter("Severity", "All severities", findings, severityOf),
-      valueFilter("Rule", "All rules", findings, (finding) => text(finding.rule)),
-      valueFilter("Baseline", "New and unchanged", findings, (finding) => text(finding.baseline)),
+      searchFilter("Search by file, function or text", (entry) =>
+        entry.map(searchableText).join(" "),
+      ),
+      valueFilter("Severity", "All severities", entries, ([head]) => severityOf(head)),
+      valueFilter("Rule", "All rules", entries, ([head]) => text(head.rule)),
+      valueFilter("Baseline", "New and unchanged", entries, ([head]) => text(head.baseline)),
     ],
     pages.show,
   );
@@ -54,7 +78,7 @@ function findingsSection(unsorted) {
 function asideSection(id, title, findings) {
   if (findings.length === 0) return false;
   const holder = el("div");
-  const pages = pager(holder, (finding) => findingCard(finding, false));
+  const pages = pager(holder, (finding) => findingCard([finding], false));
   pages.show(findings);
   return section(id, `${title} (${formatCount(findings.length)})`, holder, pages.more);
 }

@@ -15,11 +15,29 @@ const STAT_LABELS = {
   vertices_verified: "vertices verified",
 };
 
+// In UTC, as the reader may be far from the machine.
+function dateOf(seconds) {
+  const date = new Date(1000 * seconds);
+  if (Number.isNaN(date.getTime())) return false;
+  const stamp = date.toISOString();
+  const words = `${stamp.replace("T", " ").slice(0, -8)} UTC`;
+  return [" · ", withAttributes(el("time", words), { datetime: stamp })];
+}
+
 function pageHeader(kind, verdict, detail) {
-  document.title = `texgenlint: ${joined([verdict, detail], ": ")}`;
+  const about = record(report.about);
+  const programs = texts(about.programs);
+  const others = programs.length > 3 && `${formatCount(programs.length - 3)} more`;
+  const names = joined([...programs.slice(0, 3).map(baseName), others], ", ");
+  document.title = inert(joined(["texgenlint", names, verdict, detail], ": "));
   return el(
     "header",
-    el("p.brand", "texgenlint"),
+    el(
+      "p.brand",
+      "texgenlint",
+      names && [" · ", withAttributes(el("bdi.program", names), { title: programs.join("\n") })],
+      dateOf(number(about.time)),
+    ),
     el("h1", verdict && [el(`span.verdict.${kind}`, verdict), " "], detail),
   );
 }
@@ -50,11 +68,14 @@ function logHeader(log, findings) {
   );
 }
 
-function statTiles(stats) {
+function statTiles(stats, verifies) {
+  const applies = (field) =>
+    Number.isFinite(stats[field]) &&
+    (field !== "vertices_verified" || verifies || stats[field] > 0);
   return el(
     "div.tiles",
     Object.entries(STAT_LABELS).map(
-      ([field, label]) => Number.isFinite(stats[field]) && tile(formatCount(stats[field]), label),
+      ([field, label]) => applies(field) && tile(formatCount(stats[field]), label),
     ),
   );
 }
@@ -123,15 +144,19 @@ const codeSection = (id, heading, lines) =>
   lines.length > 0 && section(id, heading, bullets(lines.map((line) => el("code", line))));
 
 function logPage(log) {
-  const findings = records(log.findings);
+  const entries = findingEntries(records(log.findings));
   const stats = record(log.stats);
   return el(
     "div",
-    logHeader(log, findings),
-    statTiles(stats),
+    logHeader(
+      log,
+      entries.map(([head]) => head),
+    ),
+    statTiles(stats, record(log.about).verify === true),
     noticeBox(texts(log.notices)),
     skippedBox(record(stats.skipped)),
-    findingsSection(findings),
+    framesSection(entries),
+    findingsSection(entries),
     pageSections.map((view) => view(log)),
     drawsSection(records(log.draws), number(log.draws_omitted)),
     asideSection("fixed", "Fixed since the baseline", records(log.fixed)),
