@@ -37,7 +37,7 @@ def test_the_script_shows_the_findings_and_writes_the_page(built):
     assert f"scene.c:{line_of(SCENE, 'glTexGeni(GL_R')}: error" in done.stdout + done.stderr
     page = built / "demo" / "report.html"
     assert str(page) in done.stdout
-    assert '"function":"draw_hud"' in page.read_text()
+    assert '"function":"draw_hud"' in page.read_text() and '"all_draws":true' in page.read_text()
 
 
 def test_the_script_fails_without_a_driver(built):

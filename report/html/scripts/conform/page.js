@@ -110,7 +110,10 @@ function caseTable(rows, drivers) {
     drivers.length > 1 && withAttributes(el("span.whose"), { "data-driver": drivers[i].name }),
     outcomeBadge(outcome),
     " ",
-    el("span.muted", text(hasFailed(outcome) ? outcome.cause : outcome?.reason)),
+    el(
+      "span.muted",
+      text(hasFailed(outcome) ? outcome.cause : (outcome?.reason ?? outcome?.message)),
+    ),
   ];
   const failedFirst = [...rows].sort(
     (a, b) => b.outcomes.some(hasFailed) - a.outcomes.some(hasFailed),
