@@ -98,7 +98,7 @@ static void draw_cube_map(void)
     glBegin(GL_QUADS);
     for (int i = 0; i < 4; i++) {
         GLfloat x = i == 1 || i == 2 ? 1 : -1, y = i < 2 ? -1 : 1;
-        glNormal3f(x, y, 1);
+        glNormal3f(2 * x, 2 * y, 1);
         glVertex3f(x, y, -0.5F);
     }
     glEnd();
