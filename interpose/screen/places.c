@@ -51,7 +51,7 @@ struct tgl_screen tgl_place_finding(struct tgl_session *session, const struct tg
         shadow->fetch_budget < TGL_FETCH_BUDGET)
         shadow->fetch_budget = TGL_FETCH_BUDGET;
     if (session->snapshots)
-        screen.scene = tgl_snapshots_want(session->snapshots);
+        screen.scene = tgl_snapshots_want(session->snapshots, finding->claim);
     return screen;
 }
 

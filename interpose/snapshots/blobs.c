@@ -19,6 +19,7 @@ static const struct {
     size_t cap, unit;
     const char *what;
 } quotas[TGL_QUOTAS] = {[TGL_FINDING_PICTURES] = {32, 1, "pictures for findings"},
+                        [TGL_PROVISIONAL_PICTURES] = {32, 1, "pictures for provisional findings"},
                         [TGL_FRAME_PICTURES] = {32, 1, "pictures for --frames"},
                         [TGL_TEXTURE_PICTURES] = {1024, 1, "textures"},
                         [TGL_GROUPS] = {8192, 1, "different set-ups"},

@@ -18,6 +18,7 @@ struct tgl_pixels {
 
 enum tgl_quota {
     TGL_FINDING_PICTURES,
+    TGL_PROVISIONAL_PICTURES, /* which must not use up those of findings that stand */
     TGL_FRAME_PICTURES,
     TGL_TEXTURE_PICTURES,
     TGL_GROUPS,

@@ -100,14 +100,16 @@ static void watch_exit(void)
     is_watched = true;
 }
 
-static uint64_t open_scene(struct tgl_snapshots *self, struct tgl_scene *scene, bool for_finding)
+/* A frame of --frames is paid for as such, whatever `quota` is. */
+static uint64_t open_scene(struct tgl_snapshots *self, struct tgl_scene *scene,
+                           enum tgl_quota quota)
 {
     bool is_window = scene == &self->window, lists_all = is_listing(self);
     if (scene->id || (is_window && !self->session->window.drawable))
         return scene->id;
     bool is_listed = lists_all && tgl_spend(TGL_FRAME_PICTURES, 1);
     self->is_out_of_frames |= lists_all && !is_listed;
-    if (!is_listed && !(for_finding && tgl_spend(TGL_FINDING_PICTURES, 1)))
+    if (!is_listed && (quota == TGL_FRAME_PICTURES || !tgl_spend(quota, 1)))
         return 0;
     watch_exit();
     *scene = (struct tgl_scene){
@@ -126,13 +128,14 @@ static struct tgl_scene *target_scene(struct tgl_snapshots *self)
     return self->session->shadow->state.target.draw_framebuffer ? &self->offscreen : &self->window;
 }
 
-uint64_t tgl_snapshots_want(struct tgl_snapshots *snapshots)
+uint64_t tgl_snapshots_want(struct tgl_snapshots *snapshots, bool is_provisional)
 {
     if (snapshots->session->shadow->state.render_mode != GL_RENDER)
         return 0;
-    uint64_t id = open_scene(snapshots, target_scene(snapshots), true);
+    enum tgl_quota quota = is_provisional ? TGL_PROVISIONAL_PICTURES : TGL_FINDING_PICTURES;
+    uint64_t id = open_scene(snapshots, target_scene(snapshots), quota);
     if (id)
-        open_scene(snapshots, &snapshots->window, true);
+        open_scene(snapshots, &snapshots->window, quota);
     return id;
 }
 
@@ -154,9 +157,9 @@ static void hear_draw(struct tgl_listener *listener, const struct tgl_draw *draw
     if (shadow->state.render_mode != GL_RENDER)
         return;
     if (is_listing(self)) {
-        open_scene(self, &self->window, false);
+        open_scene(self, &self->window, TGL_FRAME_PICTURES);
         if (is_textured)
-            open_scene(self, scene, false);
+            open_scene(self, scene, TGL_FRAME_PICTURES);
     }
     self->window.has_changed = self->window.id;
     if (!scene->id)
@@ -232,7 +235,7 @@ static void before_clear(struct tgl_snapshots *self, GLbitfield mask)
 static void before_swap(struct tgl_snapshots *self)
 {
     if (is_listing(self) && self->listed_frames != tgl_current_frame() + 1)
-        open_scene(self, &self->window, false);
+        open_scene(self, &self->window, TGL_FRAME_PICTURES);
     finish_both(self, true);
 }
 

@@ -10,7 +10,7 @@
 struct tgl_snapshots *tgl_snapshots_create(struct tgl_session *session);
 
 /* For a new finding: the id of the scene that the draw is in, or 0. */
-uint64_t tgl_snapshots_want(struct tgl_snapshots *snapshots);
+uint64_t tgl_snapshots_want(struct tgl_snapshots *snapshots, bool is_provisional);
 /* Around each of the program's calls. The shadow sees it in between. */
 void tgl_snapshots_before(struct tgl_snapshots *snapshots, const struct tgl_call *call);
 void tgl_snapshots_after(struct tgl_snapshots *snapshots, const struct tgl_call *call);

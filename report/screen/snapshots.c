@@ -108,33 +108,78 @@ static int by_frame(const cJSON *left, const cJSON *right)
     return order ? order : tgl_json_count(left, "order") < tgl_json_count(right, "order") ? -1 : 1;
 }
 
-/* The scenes whose pictures are whole, in order. */
-static cJSON *whole_scenes(struct tgl_tally *tally)
+/* The scene whose picture shows a finding. */
+static const char *scene_id_of(const struct tgl_album *album, const cJSON *finding)
+{
+    const char *id = tgl_json_text(tgl_json_get(finding, "screen"), "scene");
+    const char *other = tgl_json_text(tgl_table_get(&album->scenes, id), "shown_in");
+    return *other ? other : id;
+}
+
+static char *frame_key(const cJSON *scene)
+{
+    return tgl_format("%s %" PRIu64, tgl_json_text(scene, "process"),
+                      tgl_json_count(scene, "frame"));
+}
+
+/* Counts each finding's scene by its id, and the frame of an offscreen one by its key. */
+static void note_wanted(const struct tgl_album *album, const cJSON *findings,
+                        struct tgl_table *wanted)
+{
+    TGL_EACH (finding, findings) {
+        const cJSON *scene = tgl_table_get(&album->scenes, scene_id_of(album, finding));
+        char *frame = frame_key(scene);
+        tgl_table_add_count(wanted, scene_id_of(album, finding), 1);
+        tgl_table_add_count(wanted, frame, tgl_json_get(scene, "framebuffer") != NULL);
+        free(frame);
+    }
+}
+
+/* The finding that a picture was taken for may have been withdrawn since. */
+static bool is_wanted(const cJSON *scene, const struct tgl_table *wanted)
+{
+    char *frame = frame_key(scene);
+    bool is_window_of_wanted =
+        !tgl_json_get(scene, "framebuffer") && tgl_table_count(wanted, frame);
+    free(frame);
+    return is_window_of_wanted || cJSON_IsTrue(tgl_json_get(scene, "all_draws")) ||
+           tgl_table_count(wanted, tgl_json_text(scene, "scene"));
+}
+
+/* The scenes whose pictures are wanted and whole, in order. */
+static cJSON *whole_scenes(struct tgl_tally *tally, const cJSON *document)
 {
     const struct tgl_album *album = &tally->album;
+    struct tgl_table wanted = {0};
+    note_wanted(album, tgl_json_list(document, "findings"), &wanted);
+    note_wanted(album, tgl_json_list(document, "suppressed"), &wanted);
     cJSON *scenes = cJSON_CreateArray();
     struct tgl_table_entry *entries = tgl_table_sorted(&album->scenes);
     for (size_t index = 0; index < album->scenes.size; index++) {
         const cJSON *scene = entries[index].value;
+        if (!is_wanted(scene, &wanted))
+            continue;
         if (blob_text(album, tgl_json_get(scene, "png")))
             tgl_json_append(scenes, cJSON_Duplicate(scene, true));
-        else if (!tgl_json_get(scene, "shown_in"))
+        else
             tgl_notices_add(&tally->notices,
                             tgl_format("the records with the picture of frame %" PRIu64
                                        " are damaged or missing",
                                        tgl_json_count(scene, "frame")));
     }
     free(entries);
+    tgl_table_free(&wanted, free);
     tgl_json_sort(scenes, by_frame);
     return scenes;
 }
 
 /* Fills `places`, from a scene's id to its index plus one. */
-static cJSON *list_snapshots(struct tgl_tally *tally, struct tgl_table *places, bool for_page)
+static cJSON *list_snapshots(struct tgl_tally *tally, const cJSON *document,
+                             struct tgl_table *places, bool for_page)
 {
     static const char *const fields[] = {"frame",       "width",     "height",   "window",
                                          "framebuffer", "all_draws", "left_out", NULL};
-    cJSON *scenes = whole_scenes(tally), *all = cJSON_CreateArray();
+    cJSON *scenes = whole_scenes(tally, document), *all = cJSON_CreateArray();
     TGL_EACH (scene, scenes) {
         if (places->size == MOST_SNAPSHOTS) {
             tgl_notices_add(&tally->notices,
@@ -164,9 +209,8 @@ static uint64_t point_findings(const struct tgl_album *album, const struct tgl_t
     uint64_t lacking = 0;
     TGL_EACH (finding, findings) {
         cJSON *screen = tgl_json_get(finding, "screen");
-        const char *id = tgl_json_text(screen, "scene");
-        const char *other = tgl_json_text(tgl_table_get(&album->scenes, id), "shown_in");
-        uint64_t place = tgl_table_count(places, *other ? other : id);
+        const char *id = scene_id_of(album, finding);
+        uint64_t place = tgl_table_count(places, id);
         lacking += *id && !place;
         tgl_json_remove(screen, "scene");
         tgl_json_remove(screen, "snapshot");
@@ -229,7 +273,7 @@ void tgl_add_snapshots(struct tgl_tally *tally, const struct tgl_source_root *ro
     /* A baseline's pictures are not in this report. */
     point_findings(album, &places, tgl_json_list(document, "fixed"));
     if (album->scenes.size)
-        tgl_json_set(document, "snapshots", list_snapshots(tally, &places, for_page));
+        tgl_json_set(document, "snapshots", list_snapshots(tally, document, &places, for_page));
     uint64_t lacking = point_findings(album, &places, tgl_json_list(document, "findings"));
     point_findings(album, &places, tgl_json_list(document, "suppressed"));
     if (lacking)

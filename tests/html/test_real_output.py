@@ -21,7 +21,7 @@ def test_the_demos_findings_have_their_pictures(page, tmp_path):
     page.choose("Rule", "texgen-leak (1)")
     assert page.texts(".finding .key") == ["used", "supplied"]
     assert page.text(".source").endswith("glBegin(GL_QUADS);")
-    assert "GL_SPHERE_MAP" in page.unfold().text(".state")
+    assert "GL_SPHERE_MAP" in page.unfold().text(".finding .state")
 
 
 def test_the_page_names_the_program_and_the_date_and_says_if_it_verified(page, tmp_path):

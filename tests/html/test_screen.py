@@ -144,7 +144,7 @@ def test_without_a_snapshot_the_rectangle_is_sketched(page, tmp_path):
     (canvas,) = page.open(path).all(".sketch canvas")
     assert page.driver.execute_script(INKED, canvas, YELLOW, False, SIZE) == pytest.approx(
         [8, 16, 24, 24], abs=1)
-    assert page.text(".count") == "frame 0 only"
+    assert page.text(".finding .count") == "frame 0 only"
 
 
 @pytest.mark.parametrize("damage", [

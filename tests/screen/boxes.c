@@ -144,6 +144,15 @@ static void no_texgen_late(void)
     forget_to_enable(600000);
 }
 
+static void enabled_after_all(void)
+{
+    forget_to_enable(0);
+    glEnable(GL_TEXTURE_GEN_S);
+    glEnable(GL_TEXTURE_GEN_T);
+    glNormal3f(0, 0, 1);
+    draw_quad();
+}
+
 static void animate(bool (*is_wrong)(int frame, int draw))
 {
     for (int frame = 0; frame < 100; frame++) {
@@ -209,6 +218,7 @@ int main(int argc, char **argv)
                                                 {"pending-egl-error", pending_egl_error},
                                                 {"no-texgen", no_texgen},
                                                 {"no-texgen-late", no_texgen_late},
+                                                {"enabled-after-all", enabled_after_all},
                                                 {"glitch", glitch},
                                                 {"flicker", flicker},
                                                 {"flicker-until-killed", flicker_until_killed},

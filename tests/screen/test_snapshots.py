@@ -47,6 +47,12 @@ def test_no_picture_is_kept_unasked(tmp_path):
     assert "snapshots" not in report(log) and not records(log, "bytes")
 
 
+def test_a_withdrawn_finding_leaves_no_picture(tmp_path):
+    checked, pictures = snapshot(tmp_path, program("screen_boxes"), "enabled-after-all")
+    assert records(checked.log, "snapshot") and records(checked.log, "withdrawn")
+    assert (checked.findings, pictures) == ([], [])
+
+
 @pytest.mark.parametrize("scenario", [
     "left-at-exit", "cleared-again", "destroyed", "killed-after-flush"])
 def test_a_program_that_never_swaps(tmp_path, scenario):
