@@ -114,7 +114,7 @@ const struct tgl_rule_info tgl_matrix_rules[TGL_RULE_COUNT] = {
                      "shadow map is compared at the wrong texels and the wrong depth.",
             .fires = "Linear generation and the texture matrix make a perspective projection "
                      "whose axis meets (0, 0), on a 2D texture that is clamped or holds depth.",
-            .silent = "For a mirrored wrap mode.",
+            .silent = "For a mirrored wrap mode, and until a coordinate below 0 has been seen.",
             .wrong = CLAMP_S_T PROJECTOR_ON "glFrustum(-1, 1, -1, 1, 1, 20);\n"
                                             "draw_model();\n",
             .right = CLAMP_S_T PROJECTOR_ON BIAS "glFrustum(-1, 1, -1, 1, 1, 20);\n"

@@ -18,7 +18,8 @@ const struct tgl_rule_info tgl_setup_rules[TGL_RULE_COUNT] = {
                      "sibling that is on, and a plane if that has one.",
             .silent = "For S alone on a 1D texture, on a texture of one row, or with a constant "
                       "t; for a coordinate that is disabled right after its sibling is enabled; "
-                      "for the identity's rows that scene graphs send. Withdrawn if the set-up "
+                      "for the identity's rows that scene graphs send, and for a plane of zeros. "
+                      "Withdrawn if the set-up "
                       "comes into use later, or if S and T take turns.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "glEnable(GL_TEXTURE_GEN_S);\n"
                      "draw_model();\n",

@@ -237,7 +237,8 @@ const struct tgl_rule_info tgl_warning_rules[TGL_RULE_COUNT] = {
             .fires = "No texture coordinate of a vertex shader or program can come from texgen "
                      "state, the position or the normal, and a texture is enabled on the unit or "
                      "sampled.",
-            .silent = "When the shader's text is not understood. When generation has served a "
+            .silent = "When the shader's text is not understood, and once another shader has stood "
+                      "in for that generation. When generation has served a "
                       "fixed-function draw, and this one has another texture, newly brings "
                       "coordinates, or samples nothing.",
             .wrong =

@@ -32,6 +32,9 @@ static const struct tgl_origin *set_up_like(const struct tgl_inquiry *inquiry, u
         return NULL;
     if (!tgl_mode_uses_normal(mode) &&
         (unit->plane_at[kind][sibling].serial || unit->plane_at[kind][coord].serial)) {
+        const double *plane = unit->texgen.plane[kind][coord];
+        if (plane[0] == 0 && plane[1] == 0 && plane[2] == 0 && plane[3] == 0)
+            return NULL;
         set = unit->plane_at[kind];
         /* A scene graph sends all four planes, with the identity's rows for those not in use. */
         unsigned own_axis = memory->own_axis[kind];

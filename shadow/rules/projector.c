@@ -15,9 +15,10 @@
  * 4, 8 and so on. */
 #define SCANS 64
 
-struct budget {
+struct memory {
     uint64_t frame;
-    unsigned used;
+    unsigned scans;
+    unsigned negative_units; /* on which a projection with no bias has reached below 0 */
 };
 
 struct projector {
@@ -104,19 +105,22 @@ static void add_vertex(const struct tgl_inquiry *inquiry, const struct projector
     }
 }
 
-/* Whether the draw shows the image, and a copy beside it. */
-static bool repeats(const struct tgl_inquiry *inquiry, const struct projector *projector)
+/* Empty, if the draw cannot be scanned now. */
+static struct footprint footprint_of(const struct tgl_inquiry *inquiry,
+                                     const struct projector *projector)
 {
     struct tgl_context *context = inquiry->context;
-    struct budget *budget = inquiry->memory;
-    if (budget->frame != context->frame)
-        *budget = (struct budget){context->frame, 0};
-    if (context->frame & (context->frame - 1) || budget->used == SCANS || !inquiry->evidence->facts)
-        return false;
-    budget->used++;
+    struct memory *memory = inquiry->memory;
+    struct footprint footprint = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, false};
+    if (memory->frame != context->frame)
+        memory->scans = 0;
+    memory->frame = context->frame;
+    if (context->frame & (context->frame - 1) || memory->scans == SCANS ||
+        !inquiry->evidence->facts)
+        return footprint;
+    memory->scans++;
     struct tgl_batch *batch = &context->workspace.batch;
     struct tgl_cursor cursor = {0};
-    struct footprint footprint = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, false};
     while (
         tgl_fetch(&inquiry->draw->geometry, &cursor, TGL_POSITION_BIT, TGL_BATCH_CAPACITY, batch)) {
         for (unsigned i = 0; i < batch->count; i++) {
@@ -125,8 +129,28 @@ static bool repeats(const struct tgl_inquiry *inquiry, const struct projector *p
             add_vertex(inquiry, projector, position, &footprint);
         }
     }
+    return footprint;
+}
+
+/* Whether the draw shows the image, and a copy beside it. */
+static bool repeats(const struct tgl_inquiry *inquiry, const struct projector *projector)
+{
+    struct footprint footprint = footprint_of(inquiry, projector);
     return footprint.shows_a_copy && fmax(footprint.lowest[0], footprint.lowest[1]) < 1 &&
            fmin(footprint.highest[0], footprint.highest[1]) > -1;
+}
+
+/* Coordinates that are all positive may have been made to fit the image as they are. */
+static bool reaches_below_zero(const struct tgl_inquiry *inquiry, const struct projector *projector)
+{
+    struct memory *memory = inquiry->memory;
+    if (!(memory->negative_units >> inquiry->unit & 1)) {
+        struct footprint footprint = footprint_of(inquiry, projector);
+        memory->negative_units |=
+            (unsigned)(fmin(footprint.lowest[0], footprint.lowest[1]) < -1 - EXACT)
+            << inquiry->unit;
+    }
+    return memory->negative_units >> inquiry->unit & 1;
 }
 
 static void report(struct tgl_inquiry *inquiry, enum tgl_rule rule, const char *message,
@@ -163,7 +187,7 @@ static void judge(struct tgl_inquiry *inquiry)
     if (wrap[0] == GL_MIRRORED_REPEAT || wrap[0] == GL_MIRROR_CLAMP_TO_EDGE ||
         wrap[0] == GL_MIRROR_CLAMP_EXT)
         return;
-    if (is_centred_on(&projector, 0))
+    if (is_centred_on(&projector, 0) && reaches_below_zero(inquiry, &projector))
         report(inquiry,
                is_depth || !tiles ? TGL_RULE_UNBIASED_PROJECTOR : TGL_RULE_DOUBTFUL_PROJECTOR,
                "has no bias, so its axis meets the corner of the image, not the centre", bias);
@@ -183,7 +207,7 @@ static void judge(struct tgl_inquiry *inquiry)
 }
 
 const struct tgl_check tgl_projector_check = {
-    .memory_size = sizeof(struct budget),
+    .memory_size = sizeof(struct memory),
     .judges = TGL_GENERATING,
     .yields_to = TGL_BIT(TGL_RULE_MISSING_PLANE) | TGL_BIT(TGL_RULE_HALF_ENABLED) |
                  TGL_BIT(TGL_RULE_PLANE_MODE_MISMATCH) | TGL_BIT(TGL_RULE_MATRIX_GROWTH) |

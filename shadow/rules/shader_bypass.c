@@ -21,7 +21,13 @@ static void judge(struct tgl_inquiry *inquiry)
     struct tgl_context *context = inquiry->context;
     const struct tgl_program_use *vertex = tgl_program_for(context, TGL_VERTEX_STAGE);
     unsigned generated = context->state.enables[inquiry->unit].generated;
-    if (!vertex->stage.ignores_texgen || !is_missed(inquiry))
+    /* Generation that one shader stood in for was not meant for the next. */
+    uint64_t *stood_in_for = (uint64_t *)inquiry->memory + inquiry->unit;
+    uint64_t enabled =
+        context->state.enables[inquiry->unit].generated_at[tgl_first_coord(generated)].serial;
+    if (!vertex->stage.ignores_texgen)
+        *stood_in_for = enabled;
+    if (*stood_in_for == enabled || !is_missed(inquiry))
         return;
     struct tgl_finding *finding = tgl_draw_finding(inquiry, TGL_RULE_SHADER_BYPASS);
     if (!finding)
@@ -38,4 +44,5 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_shader_bypass_check = {.judges = TGL_BYPASSED, .judge = judge};
+const struct tgl_check tgl_shader_bypass_check = {
+    .memory_size = sizeof(uint64_t[TGL_MAX_UNITS]), .judges = TGL_BYPASSED, .judge = judge};

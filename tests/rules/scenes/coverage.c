@@ -173,3 +173,14 @@ SCENE(fragment_shader_that_reads_a_unit_with_no_enable)
     use_shaders(NULL, sampling);
     draw(BALL(NORMALS));
 }
+
+SCENE(generation_that_one_shader_stands_in_for_and_the_next_ignores)
+{
+    chrome();
+    use_shaders("void main() { gl_Position = ftransform(); gl_TexCoord[0].xyz = gl_Normal; }",
+                NULL);
+    draw(BALL(NORMALS));
+    use_shaders("void main() { gl_Position = ftransform(); gl_TexCoord[0] = gl_MultiTexCoord0; }",
+                NULL);
+    draw(panel(COORDS));
+}

@@ -270,3 +270,15 @@ SCENE(one_plane_animated_or_shifted_for_a_layer)
     give_plane(GL_S, GL_OBJECT_PLANE, 2, 0, 0, 0.5);
     draw(panel(BARE));
 }
+
+SCENE(spare_planes_of_zeros)
+{
+    use_elsewhere();
+    texture(GL_TEXTURE_2D);
+    planar(S);
+    set_mode(T | Q, GL_OBJECT_LINEAR);
+    give_plane(GL_T, GL_OBJECT_PLANE, 0, 0, 0, 0);
+    give_plane(GL_Q, GL_OBJECT_PLANE, 0, 0, 0, 0);
+    enable(S);
+    draw(panel(COORDS));
+}

@@ -142,3 +142,17 @@ SCENE(scroll_offset_from_the_clock)
     /* expect coarse-coordinates says="t is computed" says="in the texture matrix" hint=fmod */
     draw(panel(COORDS));
 }
+
+SCENE(division_by_z_that_fits_the_image)
+{
+    struct mesh *sheet = panel(BARE);
+    for (int i = 0; i < sheet->count; i++) {
+        for (int axis = 0; axis < 3; axis++)
+            sheet->vertices[i].position[axis] += 1;
+    }
+    texture(GL_TEXTURE_2D);
+    wrap(GL_CLAMP);
+    generate(S | T | Q, GL_OBJECT_LINEAR);
+    give_plane(GL_Q, GL_OBJECT_PLANE, 0, 0, 2, 0);
+    draw(sheet);
+}
