@@ -145,15 +145,15 @@ static void pair_in_order(const struct pairing *alike)
     }
 }
 
-/* The rule, the variant and the enums that were passed. The caller frees it. */
-static char *kind_of(const cJSON *finding)
+static bool have_same_enums(const struct entry *entry, const struct entry *other)
 {
-    struct tgl_draft kind;
-    fprintf(tgl_draft_open(&kind), "%s\n%s\n", tgl_json_text(finding, "rule"),
-            tgl_json_text(finding, "variant"));
-    TGL_EACH (argument, tgl_json_list(finding, "args"))
-        fprintf(kind.file, "%s,", cJSON_IsString(argument) ? argument->valuestring : "");
-    return tgl_draft_close(&kind);
+    const cJSON *theirs = tgl_json_first(tgl_json_list(other->trail.finding, "args"));
+    for (const cJSON *own = tgl_json_first(tgl_json_list(entry->trail.finding, "args"));
+         own && theirs; own = own->next, theirs = theirs->next) {
+        if (cJSON_IsString(own) && cJSON_IsString(theirs) && !cJSON_Compare(own, theirs, true))
+            return false;
+    }
+    return true;
 }
 
 static char *key_by_names(const struct entry *entry)
@@ -182,7 +182,10 @@ static char *key_if_unqualified(const struct entry *entry)
 
 static char *key_by_kind(const struct entry *entry)
 {
-    return entry->trail.length && !entry->is_elsewhere ? kind_of(entry->trail.finding) : NULL;
+    const cJSON *finding = entry->trail.finding;
+    if (!entry->trail.length || entry->is_elsewhere)
+        return NULL;
+    return tgl_format("%s\n%s", tgl_json_text(finding, "rule"), tgl_json_text(finding, "variant"));
 }
 
 /* What release 0.1.0 took for one finding may now be several. */
@@ -218,10 +221,12 @@ static int by_likeness(const void *left, const void *right)
     return (first->now > second->now) - (first->now < second->now);
 }
 
-/* One whose place a tail call hides covers all that it might be. */
+/* One whose place a tail call hides covers all that it might be. Its arguments are only those
+ * of its first occurrence. */
 static bool covers(const struct entry *entry, const struct entry *other)
 {
-    return entry->trail.is_blurred && !other->trail.is_blurred && !other->is_known;
+    return entry->trail.is_blurred && !other->trail.is_blurred && !other->is_known &&
+           (tgl_json_count(entry->trail.finding, "count") > 1 || have_same_enums(entry, other));
 }
 
 static struct tgl_bytes find_candidates(const struct pairing *alike)
@@ -234,8 +239,8 @@ static struct tgl_bytes find_candidates(const struct pairing *alike)
             continue;
         for (struct entry *now = alike->now.each; now < alike->now.each + alike->now.count; now++) {
             compared++;
-            if ((earlier->is_known || now->is_known) && !covers(earlier, now) &&
-                !covers(now, earlier))
+            if ((earlier->is_known || now->is_known || !have_same_enums(earlier, now)) &&
+                !covers(earlier, now) && !covers(now, earlier))
                 continue;
             struct candidate candidate = {
                 tgl_trail_distance(&earlier->trail, &now->trail, alike->symbols),
@@ -256,7 +261,7 @@ static void pair_by_likeness(const struct pairing *alike)
         qsort(candidates, count, sizeof *candidates, by_likeness);
     for (size_t index = 0; index < count; index++) {
         struct entry *earlier = candidates[index].earlier, *now = candidates[index].now;
-        if (!earlier->is_known && !now->is_known)
+        if (!earlier->is_known && !now->is_known && have_same_enums(earlier, now))
             earlier->is_known = now->is_known = true;
     }
     for (size_t index = 0; index < count; index++) {

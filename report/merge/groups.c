@@ -43,7 +43,21 @@ static cJSON *root_of(cJSON *finding, const struct tgl_table *by_fingerprint)
     return finding;
 }
 
-/* The first root at the line heads it, unless another occurred in an earlier frame. */
+static uint64_t area_of(const cJSON *finding)
+{
+    const cJSON *extent = tgl_json_list(tgl_json_get(finding, "screen"), "extent");
+    return tgl_json_whole(cJSON_GetArrayItem(extent, 2)) *
+           tgl_json_whole(cJSON_GetArrayItem(extent, 3));
+}
+
+/* The largest on the screen is the easiest to recognize; after that, the earliest. */
+static bool is_better_head(const cJSON *finding, const cJSON *head)
+{
+    if (area_of(finding) != area_of(head))
+        return area_of(finding) > area_of(head);
+    return tgl_json_count(finding, "frame") < tgl_json_count(head, "frame");
+}
+
 static cJSON *head_for(cJSON *root, struct tgl_table *heads, bool may_replace)
 {
     char *key = tgl_line_key(root);
@@ -51,7 +65,7 @@ static cJSON *head_for(cJSON *root, struct tgl_table *heads, bool may_replace)
         return root;
     void **head = tgl_table_slot(heads, key);
     free(key);
-    if (!*head || (may_replace && tgl_json_count(root, "frame") < tgl_json_count(*head, "frame")))
+    if (!*head || (may_replace && is_better_head(root, *head)))
         *head = root;
     return *head;
 }

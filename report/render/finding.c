@@ -142,7 +142,8 @@ const cJSON *tgl_next_caller(const cJSON *frame)
 {
     bool has_source = *tgl_json_text(frame, "file");
     for (const cJSON *caller = frame ? frame->next : NULL; caller; caller = caller->next) {
-        if (!has_source || *tgl_json_text(caller, "file"))
+        const char *file = tgl_json_text(caller, "file");
+        if (!has_source || (*file && !tgl_is_foreign_source(file)))
             return caller;
     }
     return NULL;
@@ -233,7 +234,7 @@ void tgl_say_finding_briefly(struct tgl_terminal *terminal, const char *label, c
     if (*tgl_site_name(site))
         tgl_show(terminal, TGL_STYLE_PLAIN, " in %s", tgl_site_name(site));
     say_when(terminal, finding);
-    const cJSON *caller = site ? site->next : NULL;
+    const cJSON *caller = tgl_next_caller(site);
     if (tgl_json_count(caller, "line"))
         tgl_show(terminal, TGL_STYLE_FAINT, " (from %s:%" PRIu64 ")",
                  tgl_base_name(tgl_json_text(caller, "file")), tgl_json_count(caller, "line"));

@@ -7,6 +7,8 @@
 
 #include <elfutils/libdw.h>
 
+#define TGL_FROM_ELSEWHERE "&"
+
 struct tgl_elf_file {
     int descriptor;
     Elf *elf; /* NULL when the file is absent or is another build */
@@ -33,6 +35,8 @@ cJSON *tgl_binary_frames(struct tgl_binary *binary, uint64_t address);
  * How the call before a return address got to `callee`, a function's name that may be empty:
  * {} if directly, {frames} if by these tail calls, innermost first, and for a GL function {via} if
  * by tail calls that cannot be retraced. `via` is the name of the function called, or empty.
+ * {indirect} says that the call went through a pointer, and nothing in the module jumps to
+ * `callee`. With TGL_FROM_ELSEWHERE before `callee`, such a call is assumed, from another module.
  */
 cJSON *tgl_binary_tail_calls(struct tgl_binary *binary, uint64_t return_address,
                              const char *callee);

@@ -80,7 +80,7 @@ static void **name_slot(struct tgl_binary *binary, const Dwarf_Die *entry)
 }
 
 /* The caller frees it. NULL for an entry that adds nothing to the names below it. */
-static char *name_in(struct tgl_binary *binary, const char *scope, Dwarf_Die *entry)
+static char *name_in(struct tgl_binary *binary, const char *scope, Dwarf_Die *entry, bool is_local)
 {
     int tag = dwarf_tag(entry);
     bool is_class =
@@ -95,7 +95,10 @@ static char *name_in(struct tgl_binary *binary, const char *scope, Dwarf_Die *en
     const char *name = dwarf_diename(entry);
     if (!name && !is_class)
         return NULL;
-    return tgl_format("%s%s%s", scope, *scope ? "::" : "", name ? name : "{unnamed}");
+    return tgl_format("%s%s%s", scope, *scope ? "::" : "",
+                      name       ? name
+                      : is_local ? "{lambda}"
+                                 : "{unnamed}");
 }
 
 /* An entry does not know its parent, so a unit's names are made in one walk, and kept. */
@@ -104,8 +107,10 @@ static void name_all(struct tgl_binary *binary, Dwarf_Die *parent, const char *s
     Dwarf_Die child;
     if (depth >= TGL_DEEPEST_SCOPE || dwarf_child(parent, &child) != 0)
         return;
+    int tag = dwarf_tag(parent);
     do {
-        char *name = name_in(binary, scope, &child);
+        char *name =
+            name_in(binary, scope, &child, tag == DW_TAG_subprogram || tag == DW_TAG_lexical_block);
         if (name) {
             void **slot = name_slot(binary, &child);
             free(*slot);

@@ -2,8 +2,15 @@
 #include "report/symbols/symbols.h"
 
 #include "report/support/paths.h"
+#include "report/symbols/binary.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+struct resolver {
+    struct tgl_symbols *symbols;
+    cJSON *program; /* the finding's first site outside the system's libraries, or NULL */
+};
 
 bool tgl_is_foreign_source(const char *file)
 {
@@ -56,13 +63,22 @@ static cJSON *push(cJSON *stack, const cJSON *site, const cJSON *frame)
 }
 
 /* With a `callee`, the frames that tail calls have removed on the way to it come first. */
-static void push_site(struct tgl_symbols *symbols, cJSON *stack, const cJSON *site,
+static void push_site(const struct resolver *resolver, cJSON *stack, const cJSON *site,
                       const char *callee)
 {
-    const cJSON *tail = callee ? tgl_site_tail_calls(symbols, site, callee) : NULL;
+    const cJSON *tail = callee ? tgl_site_tail_calls(resolver->symbols, site, callee) : NULL;
+    const cJSON *owner = site;
+    /* A library may have called back into the program. */
+    if (tgl_json_get(tail, "indirect") && resolver->program &&
+        tgl_is_system_library(tgl_json_text(site, "module"))) {
+        char *question = tgl_format(TGL_FROM_ELSEWHERE "%s", callee);
+        owner = resolver->program;
+        tail = tgl_site_tail_calls(resolver->symbols, owner, question);
+        free(question);
+    }
     TGL_EACH (frame, tgl_json_list(tail, "frames"))
-        tgl_json_copy(push(stack, site, frame), frame, (const char *const[]){"inlined", NULL});
-    cJSON *frames = tgl_site_frames(symbols, site);
+        tgl_json_copy(push(stack, owner, frame), frame, (const char *const[]){"inlined", NULL});
+    cJSON *frames = tgl_site_frames(resolver->symbols, site);
     TGL_EACH (frame, frames) {
         cJSON *pushed = push(stack, site, frame);
         if (frame->next)
@@ -89,17 +105,17 @@ static bool goes_on(const cJSON *stack, const cJSON *site)
                              !tgl_is_c_library(tgl_json_text(site, "module")));
 }
 
-static cJSON *unwound_stack(struct tgl_symbols *symbols, const cJSON *finding)
+static cJSON *unwound_stack(const struct resolver *resolver, const cJSON *finding)
 {
     cJSON *stack = cJSON_CreateArray();
     TGL_EACH (site, tgl_json_list(finding, "stack")) {
         if (!goes_on(stack, site))
             break;
         if (cJSON_IsObject(site))
-            push_site(symbols, stack, site, NULL);
+            push_site(resolver, stack, site, NULL);
     }
     if (!stack->child && cJSON_IsObject(tgl_json_get(finding, "site")))
-        push_site(symbols, stack, tgl_json_get(finding, "site"), NULL);
+        push_site(resolver, stack, tgl_json_get(finding, "site"), NULL);
     return stack;
 }
 
@@ -135,15 +151,15 @@ static void push_ending(cJSON *stack, cJSON *ending)
 }
 
 /* Gives the name of the function in which the stack was taken. The caller deletes it. */
-static cJSON *push_first(struct tgl_symbols *symbols, cJSON *stack, const cJSON *finding)
+static cJSON *push_first(const struct resolver *resolver, cJSON *stack, const cJSON *finding)
 {
     const cJSON *site = tgl_json_get(finding, "site"),
                 *taken_at = tgl_json_get(finding, "taken_at");
-    push_site(symbols, stack, site, callee_of(site));
+    push_site(resolver, stack, site, callee_of(site));
     if (!cJSON_IsObject(taken_at))
         return tgl_json_string(tgl_site_name(last_of(stack)));
     cJSON *ending = cJSON_CreateArray();
-    push_site(symbols, ending, taken_at, callee_of(taken_at));
+    push_site(resolver, ending, taken_at, callee_of(taken_at));
     cJSON *name = tgl_json_string(tgl_site_name(last_of(ending)));
     if (!tgl_is_c_library(tgl_json_text(taken_at, "module")))
         push_ending(stack, ending);
@@ -151,7 +167,7 @@ static cJSON *push_first(struct tgl_symbols *symbols, cJSON *stack, const cJSON 
     return name;
 }
 
-static cJSON *restored_stack(struct tgl_symbols *symbols, const cJSON *finding)
+static cJSON *restored_stack(const struct resolver *resolver, const cJSON *finding)
 {
     const cJSON *script = tgl_json_list(finding, "script");
     uint64_t left = script ? tgl_json_count(finding, "script_at") : UINT64_MAX;
@@ -160,10 +176,10 @@ static cJSON *restored_stack(struct tgl_symbols *symbols, const cJSON *finding)
         if (!left-- || !goes_on(stack, site))
             break;
         if (!below) {
-            below = push_first(symbols, stack, finding);
+            below = push_first(resolver, stack, finding);
             continue;
         }
-        push_site(symbols, stack, site, tgl_json_get(site, "omitted") ? NULL : below->valuestring);
+        push_site(resolver, stack, site, tgl_json_get(site, "omitted") ? NULL : below->valuestring);
         cJSON_Delete(below);
         below = tgl_json_string(tgl_site_name(last_of(stack)));
     }
@@ -181,12 +197,12 @@ static void set_site(cJSON *owner, const cJSON *frame)
     tgl_json_set(owner, "site", site);
 }
 
-static void resolve_stack(struct tgl_symbols *symbols, cJSON *finding)
+static void resolve_stack(const struct resolver *resolver, cJSON *finding)
 {
-    cJSON *raw = unwound_stack(symbols, finding);
+    cJSON *raw = unwound_stack(resolver, finding);
     /* A log of release 0.1.0 does not say what was called. */
     cJSON *stack =
-        callee_of(tgl_json_get(finding, "site")) ? restored_stack(symbols, finding) : NULL;
+        callee_of(tgl_json_get(finding, "site")) ? restored_stack(resolver, finding) : NULL;
     if (!stack || !stack->child) {
         cJSON_Delete(stack);
         stack = raw;
@@ -205,9 +221,20 @@ static void resolve_stack(struct tgl_symbols *symbols, cJSON *finding)
     }
 }
 
+/* The caller deletes it. */
+static cJSON *site_in_program(const cJSON *finding)
+{
+    TGL_EACH (site, tgl_json_list(finding, "stack")) {
+        if (!tgl_is_system_library(tgl_json_text(site, "module")))
+            return cJSON_Duplicate(site, true);
+    }
+    return NULL;
+}
+
 void tgl_symbols_resolve(struct tgl_symbols *symbols, cJSON *finding)
 {
-    resolve_stack(symbols, finding);
+    const struct resolver *resolver = &(struct resolver){symbols, site_in_program(finding)};
+    resolve_stack(resolver, finding);
     for (const char *const *name =
              (const char *const[]){"taken_at", "script", "script_at", "own_frame", NULL};
          *name; name++)
@@ -224,8 +251,9 @@ void tgl_symbols_resolve(struct tgl_symbols *symbols, cJSON *finding)
         if (!cJSON_IsObject(site))
             continue;
         cJSON *frames = cJSON_CreateArray();
-        push_site(symbols, frames, site, callee_of(site));
+        push_site(resolver, frames, site, callee_of(site));
         set_site(related, frames->child);
         cJSON_Delete(frames);
     }
+    cJSON_Delete(resolver->program);
 }

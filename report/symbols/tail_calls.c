@@ -251,7 +251,10 @@ static struct tgl_destination destination_before(struct tgl_binary *binary, uint
 cJSON *tgl_binary_tail_calls(struct tgl_binary *binary, uint64_t return_address, const char *callee)
 {
     cJSON *result = cJSON_CreateObject();
-    struct tgl_destination first = destination_before(binary, return_address);
+    bool is_from_elsewhere = callee[0] == TGL_FROM_ELSEWHERE[0];
+    callee += is_from_elsewhere;
+    struct tgl_destination first = is_from_elsewhere ? (struct tgl_destination){.is_indirect = true}
+                                                     : destination_before(binary, return_address);
     struct search search = {.binary = binary, .callee = callee};
     if (is_gl(first.symbol) || is_callee(&search, &first))
         return result;
@@ -266,5 +269,7 @@ cJSON *tgl_binary_tail_calls(struct tgl_binary *binary, uint64_t return_address,
         tgl_json_set(result, "frames", frames);
     else if (is_gl(callee) && (first.address || first.symbol || ways->count))
         tgl_json_set(result, "via", tgl_json_adopt(name_of(binary, &first)));
+    else if (is_gl(callee) && first.is_indirect && !is_from_elsewhere)
+        cJSON_AddTrueToObject(result, "indirect");
     return result;
 }

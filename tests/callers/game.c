@@ -26,6 +26,26 @@ static __attribute__((noinline)) void draw_ball(GLUquadric *quadric)
     gluSphere(quadric, 1, 4, 4); /* the ball */
 }
 
+static void begin_outline(GLenum primitive)
+{
+    (void)primitive;
+    glTexGend(GL_S, GL_EYE_PLANE, 0); /* in the callback */
+}
+
+static void tessellate(void)
+{
+    static GLdouble corners[3][3] = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}};
+    GLUtesselator *tessellator = gluNewTess();
+    gluTessCallback(tessellator, GLU_TESS_BEGIN, (void (*)(void))begin_outline);
+    gluTessBeginPolygon(tessellator, NULL);
+    gluTessBeginContour(tessellator);
+    for (int i = 0; i < 3; i++)
+        gluTessVertex(tessellator, corners[i], NULL);
+    gluTessEndContour(tessellator);
+    gluTessEndPolygon(tessellator);
+    gluDeleteTess(tessellator);
+}
+
 int main(void)
 {
     static const GLubyte white[] = {255, 255, 255, 255};
@@ -33,6 +53,7 @@ int main(void)
     draw_menu();
     draw_level();
     aim();
+    tessellate();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, white);
     glEnable(GL_TEXTURE_2D);
     glEnable(GL_TEXTURE_GEN_Q);

@@ -50,6 +50,17 @@ def test_refactoring(edits, built, tmp_path):
     assert compare(built(DEBUG).log, built(OPTIMIZED, *edits).log, tmp_path) == ([], [])
 
 
+def test_two_virtual_functions_that_tail_calls_make_one(built, tmp_path):
+    edits = [("const\n{\n    glFlush();", "const\n{\n    glTexGenf(GL_T, GL_OBJECT_PLANE, 0);"),
+             ("gfx::frame(&ball, argc + 1);",
+              "gfx::Box box;\nfor (int i = 0; i <= argc; i++)\n"
+              "gfx::frame(i ? (gfx::Shape *)&box : &ball, argc + 1);")]
+    debug, optimized = built(DEBUG, *edits), built("g++ -g -Os", *edits)
+    assert len(optimized.findings) == len(debug.findings) - 1
+    assert compare(debug.log, optimized.log, tmp_path) == ([], [])
+    assert compare(optimized.log, debug.log, tmp_path) == ([], [])
+
+
 MENDED = (MISTAKE, "glFinish();")
 CHANGES = {
     "same mistake in another class": (

@@ -92,6 +92,12 @@ def test_stack_goes_on_to_the_program(way, game):
     assert checked.stderr.count("[zero-q]") == 1
 
 
+def test_tail_call_in_a_callback(game):
+    site = finding_of(game("gcc -g -O2"), "glTexGend")["site"]
+    assert (site["name"], site["line"]) == ("begin_outline", line_of(GAME, "in the callback"))
+    assert (site["tail_call"], Path(site["module"]).name) == ("inferred", "program")
+
+
 def test_tail_call_in_a_library_is_named(game):
     site = finding_of(game("gcc -g"), "glOrtho")["site"]
     assert (site["line"], site["via"]) == (line_of(GAME, "no width"), "gluOrtho2D")

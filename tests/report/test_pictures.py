@@ -10,9 +10,8 @@ COUNT = 600
 
 
 def sample_of(line):
-    """600 of these are more than `report` holds in memory."""
-    return {"total": 768, "shape": "points", "object": [[line + 0.123456, 1.25, 2.25, 1]] * 768,
-            "final": [[line + 0.654321, 1.25, 2.25, 1]] * 768}
+    """600 of these are more than `report` holds in memory. Text is quicker than numbers."""
+    return {"total": 1, "object": [[line, 0, 0, 1]], "shape": f"{line:04}" * 8000}
 
 
 @pytest.fixture
