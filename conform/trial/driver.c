@@ -195,6 +195,8 @@ static const char *choose_api(const char *asked, struct tgl_identity *driver)
 bool tgl_tested_open(const char *api, struct tgl_board *board)
 {
     struct tgl_identity *driver = &board->driver;
+    /* Loading a damaged file can end the process. */
+    board->is_bad_library = tgl_rig.library;
     const char *refusal = choose_api(api, driver);
     board->is_bad_library = refusal;
     tgl_rig.is_es = strcmp(driver->api, "gles1") == 0;

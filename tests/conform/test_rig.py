@@ -7,7 +7,7 @@ import pytest
 from faulty import environment
 from harness import program, texgenlint
 
-MANGLED = program("libconform_mangled.so")
+MANGLED = program("libconform_mangled.so").resolve()
 ONE_DRAW = "together.sphere-map.*"
 
 
@@ -49,6 +49,13 @@ def test_a_useless_library_is_refused(arguments, words):
     done = texgenlint("conform", "--library", *arguments)
     assert (done.returncode, done.stdout) == (2, "")
     assert f"cannot check the library {arguments[0]}" in done.stderr and words in done.stderr
+
+
+def test_a_library_that_is_cut_short_is_refused(tmp_path):
+    cut = tmp_path / "libGL.so"
+    cut.write_bytes(MANGLED.read_bytes()[:2000])
+    done = texgenlint("conform", "--library", cut)
+    assert done.returncode == 2 and f"cannot check the library {cut}" in done.stderr
 
 
 def test_a_libgl_on_the_search_path_is_not_passed_over_in_silence(conform, tmp_path):
