@@ -8,7 +8,7 @@
 
 static const char usual_causes[] =
     "the program ended, or was ended, before it made one (is there a display?); it uses only "
-    "OpenGL ES or Vulkan; it is linked statically or is setuid; a launcher or sandbox dropped "
+    "OpenGL ES 2 or Vulkan; it is linked statically or is setuid; a launcher or sandbox dropped "
     "LD_PRELOAD or handed the work to a process that was running already; it is 32-bit, and only "
     "the 64-bit shim is installed; a tool that hooks dlsym, such as MangoHud, is preloaded before "
     "the shim";
@@ -137,7 +137,8 @@ static void add_shortfall(cJSON *document, cJSON *notices, char *shortfall)
 
 static void add_nothing_checked(const struct tgl_report *report, cJSON *document, cJSON *notices)
 {
-    static const char reason[] = "nothing was checked: no desktop GL context was ever made current";
+    static const char reason[] =
+        "nothing was checked: no desktop GL or ES 1 context was ever made current";
     const char *advice = report->options.unchecked_advice;
     tgl_json_set_text(document, "unchecked", reason);
     tgl_json_append(notices,
@@ -152,9 +153,9 @@ static void add_unchecked_logs(const struct tgl_report *report, cJSON *document,
     struct tgl_table_entry *entries = tgl_table_sorted(logs);
     for (size_t index = 0; index < logs->size; index++) {
         tgl_json_append(names, tgl_json_string(entries[index].key));
-        tgl_json_append(
-            notices, tgl_json_adopt(tgl_format("%s checked nothing: it has no desktop GL context",
-                                               entries[index].key)));
+        tgl_json_append(notices, tgl_json_adopt(tgl_format(
+                                     "%s checked nothing: it has no desktop GL or ES 1 context",
+                                     entries[index].key)));
     }
     free(entries);
 }

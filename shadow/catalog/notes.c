@@ -49,7 +49,8 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
             .fires = "S or T was set up on a unit and is not enabled there; or R or Q, where "
                      "nothing is.",
             .silent = "For a mode that is chosen at start-up for every coordinate or on several "
-                      "units, with no plane. Withdrawn when the coordinate is enabled.",
+                      "units, with no plane; when all four are set up and S, T or R is enabled. "
+                      "Withdrawn when the coordinate is enabled.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n" SPHERE_MAP_MODES "draw_textured_model();\n",
             .right = SPHERE_MAP_ON "draw_textured_model();\n",
         },

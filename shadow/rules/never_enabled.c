@@ -22,6 +22,9 @@ static unsigned unused_coords(const struct tgl_inquiry *inquiry, unsigned unit)
         if (tgl_is_start_up_default(inquiry->context, unit, coord))
             coords &= ~(1U << coord);
     }
+    /* A scene graph sets up all four, and enables those that it needs. */
+    if (memory->configured == (TGL_STR | TGL_Q) && memory->ever_enabled & TGL_STR)
+        return 0;
     /* Setting up a spare R or Q beside a working S and T is only thoroughness. */
     return coords & TGL_ST || !memory->ever_enabled ? coords : 0;
 }

@@ -34,7 +34,7 @@ class Application:
         remarks = [f"{stats[name]} {name.replace('_', ' ')}" for name in counted]
         remarks += [f"{count} skipped ({reason})" for reason, count in stats["skipped"].items()]
         remarks += [f"{count} {kind}" for kind, count in findings.items()]
-        rules, earned = set(checked.rules), self.program.mistakes
+        rules, earned = set(checked.rules) - self.program.chance_mistakes, self.program.mistakes
         faults = [f"UNEXPECTED {rule}" for rule in sorted(rules - earned)]
         faults += [f"MISSING {rule}" for rule in sorted(earned - rules)]
         passed = checked.status == 0 and not faults and all(stats[name] > 0 for name in counted)

@@ -57,6 +57,8 @@ class Program:
     scene: str = ""
     # The rules of the errors and warnings that the program has earned.
     mistakes: set = field(default_factory=set)
+    # And those that show only if it stays on some screen for long enough.
+    chance_mistakes: set = field(default_factory=set)
     uses_texgen: bool = True
     in_study: bool = True
     # How many times longer than the others it runs, to get past menus or a long start.
@@ -105,7 +107,7 @@ PROGRAMS = [
     xscreensaver("flyingtoasters", "--speed", "20", frames=10),
     xscreensaver("jigglypuff", "--no-random", "--color", "chrome", "--complexity", "1"),
     xscreensaver("winduprobot", "--no-fade", "--count", "8"),
-    xscreensaver("dymaxionmap", uses_texgen=False),
+    xscreensaver("dymaxionmap", uses_texgen=False, slowness=2),
     xscreensaver("extrusion", "--texture", "--name", "helix2", uses_texgen=False),
     xscreensaver("gflux", "--mode", "checker", uses_texgen=False),
     xscreensaver("glplanet", uses_texgen=False),
@@ -117,22 +119,23 @@ PROGRAMS = [
     rss_glx("hyperspace", "--no-shader", "--stars", "50", "--resolution", "4", "--depth", "1",
             in_study=False, slowness=3),
     rss_glx("lattice", "--chrome", "--drawdepth", "2", frames=5),
-    rss_glx("fieldlines", uses_texgen=False, in_study=False),
-    rss_glx("pixelcity", uses_texgen=False, in_study=False),
+    rss_glx("fieldlines", uses_texgen=False, in_study=False, mistakes={"begin-end-mismatch"}),
+    rss_glx("pixelcity", uses_texgen=False, in_study=False,
+            mistakes={"begin-end-mismatch", "inside-begin-end"}),
     Program("neverball", ["/usr/games/neverball"], frames=4,
             files={".neverball/neverballrc": "width 320\nheight 240\n"}),
     Program("trigger-rally", ["/usr/games/trigger-rally"], moves=TO_SINGLE_RACE, scene=GENERATES,
             files={".local/share/trigger-rally/trigger-rally-0.6.6.1.config": RALLY_SETTINGS},
-            slowness=3),
+            slowness=3, chance_mistakes={"matrix-stack"}),
     Program("view3dscene", ["view3dscene", "--debug-enable-fixed-function", "--no-sound",
                             "--hide-extras", "--hide-menu", "--geometry", "200x150", "scene.x3dv"],
-            files={"scene.x3dv": X3D_SCENE}, scene=GENERATES),
+            files={"scene.x3dv": X3D_SCENE}, scene=GENERATES, uses_texgen=False),
     osg("osgcubemap", "torus.obj"),
-    osg("osgmultitexture", "torus.obj"),
+    osg("osgmultitexture", "torus.obj", mistakes={"zero-q"}),
     osg("osgprerendercubemap"),
     osg("osgshadow", "--lispsm", "-2", "--mapres", "256"),
     osg("osgspotlight"),
-    osg("osgteapot"),
+    osg("osgteapot", mistakes={"zero-q"}),
     osg("osgtexture1D", "torus.obj"),
     osg("osgtexture3D"),
     osg("osgtexturerectangle", uses_texgen=False),

@@ -132,7 +132,7 @@ def test_verify_that_compared_nothing_says_why(tmp_path):
     merged = report(done.log)
     assert (done.status, merged["status"]) == (3, 3)
     assert merged["unchecked"] in done.stderr and "[verify-compiling]" in merged["unchecked"]
-    assert "no desktop GL context" not in done.stderr
+    assert "no desktop GL or ES 1 context" not in done.stderr
 
     (tmp_path / "other").mkdir()
     assert check(tmp_path / "other", MIRROR, "right", flags=["--verify"]).status == 0

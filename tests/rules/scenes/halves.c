@@ -145,7 +145,6 @@ SCENE(t_switched_off_on_purpose)
 
 SCENE(s_alone_in_a_scene_graph)
 {
-    use_elsewhere();
     texture(GL_TEXTURE_2D);
     send_all_planes(0);
     enable(S);
