@@ -49,7 +49,6 @@ static void add_variation(struct tgl_record *record, cJSON *object,
 
 static void add_conduct(struct tgl_record *record, const struct tgl_conduct *conduct)
 {
-    tgl_add_setup(record, record->root, &conduct->description, tgl_site_writer_in_use());
     cJSON *all = NULL;
     TGL_EACH_BIT (figure, conduct->figures) {
         if (!conduct->variations[figure].moved && figure != TGL_OBJECT_SPACE_PLANES)
@@ -72,6 +71,11 @@ static cJSON *begin(struct tgl_entry *entry, struct tgl_use *use, struct tgl_con
     struct tgl_record *record = &entry->record;
     cJSON *root = tgl_entry_open(entry, "use");
     tgl_add_text(record, root, "key", tgl_key_text(use->key).text);
+    if (shadow && use->choices.unit != TGL_UNTEXTURED) {
+        struct tgl_description description;
+        tgl_describe(shadow, use->choices.unit, &description);
+        tgl_add_setup(record, root, &description, tgl_site_writer_in_use());
+    }
     if (use->conduct)
         add_conduct(record, use->conduct);
     if (pictured) {
@@ -111,11 +115,6 @@ void tgl_state_use(struct tgl_use *use, const struct tgl_caller *place, struct t
 {
     struct tgl_entry entry;
     cJSON *root = begin(&entry, use, shadow);
-    if (!use->conduct && use->choices.unit != TGL_UNTEXTURED) {
-        struct tgl_description description;
-        tgl_describe(shadow, use->choices.unit, &description);
-        tgl_add_setup(&entry.record, root, &description, tgl_site_writer_in_use());
-    }
     cJSON *units = tgl_add_array(&entry.record, root, "units");
     TGL_EACH_BIT (unit, use->choices.units)
         tgl_add_integer(&entry.record, units, NULL, unit);

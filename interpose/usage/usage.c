@@ -40,7 +40,7 @@ static bool start_conduct(struct tgl_use *use, const struct tgl_context *shadow)
     if (!use->conduct)
         use->conduct = malloc(sizeof *use->conduct);
     if (use->conduct)
-        tgl_conduct_start(use->conduct, shadow, use->choices.unit, use->is_stated);
+        tgl_conduct_start(use->conduct, shadow, &use->choices, use->is_stated);
     return use->conduct;
 }
 

@@ -10,25 +10,36 @@ static size_t next_of_kind(const struct tgl_window *window, size_t place, unsign
     return place;
 }
 
+/* What two calls must share to count as one, the most first. */
+enum likeness {
+    SAME_MOMENT,
+    SAME_NUMBERS,
+    SAME_SHAPE,
+    LIKENESS_COUNT
+};
+
 static bool are_equal(const struct tgl_logged_call *one, const struct tgl_logged_call *other,
-                      bool exactly)
+                      enum likeness likeness)
 {
-    return exactly ? one->whole == other->whole : one->shape == other->shape;
+    if (likeness == SAME_SHAPE)
+        return one->shape == other->shape;
+    return one->whole == other->whole &&
+           (likeness == SAME_NUMBERS || one->after_geometry == other->after_geometry);
 }
 
 /* The first call of `longer` that `shorter` lacks, if it lacks only calls like that one; or else
  * the window's end. A push or a pop may be lacking too: one that fails is not logged. */
 static size_t find_lone(const struct tgl_window *longer, const struct tgl_window *shorter,
-                        unsigned kind, bool exactly)
+                        unsigned kind, enum likeness likeness)
 {
     size_t lone = longer->count, other = next_of_kind(shorter, 0, kind), run_start = 0;
     const struct tgl_logged_call *previous = NULL;
     for (size_t place = 0; (place = next_of_kind(longer, place, kind)) < longer->count; place++) {
         const struct tgl_logged_call *call = &longer->steps[place].call;
         /* Of equal calls in a row, the first is the one that has an effect. */
-        run_start = previous && previous->whole == call->whole ? run_start : place;
+        run_start = previous && are_equal(previous, call, likeness) ? run_start : place;
         previous = call;
-        if (other < shorter->count && are_equal(call, &shorter->steps[other].call, exactly))
+        if (other < shorter->count && are_equal(call, &shorter->steps[other].call, likeness))
             other = next_of_kind(shorter, other + 1, kind);
         else if (lone == longer->count)
             lone = run_start;
@@ -40,10 +51,10 @@ static size_t find_lone(const struct tgl_window *longer, const struct tgl_window
 
 static struct tgl_lone_call lone_call(const struct tgl_window windows[2], unsigned kind)
 {
-    for (unsigned attempt = 0; attempt < 4; attempt++) {
+    for (unsigned attempt = 0; attempt < 2 * LIKENESS_COUNT; attempt++) {
         unsigned side = attempt % 2;
         const struct tgl_window *window = &windows[side];
-        size_t place = find_lone(window, &windows[!side], kind, attempt < 2);
+        size_t place = find_lone(window, &windows[!side], kind, attempt / 2);
         if (place < window->count &&
             (kind != TGL_STEP_MATRIX_MODE || window->steps[place].call.switches_to_or_from_texture))
             return (struct tgl_lone_call){window->steps[place].record, side, place};

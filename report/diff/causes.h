@@ -11,7 +11,7 @@ struct tgl_symptom {
     const struct tgl_contrast *contrast;
     unsigned unit;
     const cJSON *places[2]; /* each with the frame, the call, and its stack or trace_call */
-    uint64_t draws;
+    uint64_t draws;         /* of a use; those of a pair of draws are added afterwards */
     /* What the calls themselves show, if anything: two that differ, or one that the other side
      * lacks. */
     const cJSON *calls[2];

@@ -27,7 +27,7 @@ struct comparison {
 
 struct habit {
     uint64_t differences;
-    cJSON *finding;
+    struct tgl_blame blame;
 };
 
 /* The draws of one geometry and textures: a part of each side's `order`. */
@@ -190,16 +190,16 @@ static void judge_pair(struct comparison *self, const size_t places[2])
     if (before->outcome == after->outcome && !has_other_view)
         return;
     struct habit *habit = habit_of(self, places);
-    if (habit->differences >= CONVINCING && habit->differences % SHARE_READ) {
-        tgl_finding_add_draws(habit->finding, self->lockstep.windows[1].steps[places[1]].draws);
-        habit->differences++;
-        return;
+    if (habit->differences < CONVINCING || habit->differences % SHARE_READ == 0) {
+        habit->blame = before->outcome != after->outcome ? tgl_pair_report(&self->lockstep, places)
+                                                         : (struct tgl_blame){0};
+        if (!habit->blame.count && has_other_view)
+            habit->blame = tgl_pair_report_view(&self->lockstep, places);
     }
-    cJSON *finding =
-        before->outcome != after->outcome ? tgl_pair_report(&self->lockstep, places) : NULL;
-    if (!finding && has_other_view)
-        finding = tgl_pair_report_view(&self->lockstep, places);
-    *habit = (struct habit){finding ? habit->differences + 1 : 0, finding};
+    habit->differences = habit->blame.count ? habit->differences + 1 : 0;
+    for (unsigned i = 0; i < habit->blame.count; i++)
+        tgl_finding_add_draws(habit->blame.findings[i],
+                              self->lockstep.windows[TGL_AFTER].steps[places[TGL_AFTER]].draws);
 }
 
 static void compare_windows(struct comparison *self)
@@ -271,11 +271,8 @@ static void compare_lists(struct comparison *self, const struct tgl_step_list *b
     int64_t delay = (int64_t)delay_between(readers[0].list, readers[1].list);
     uint64_t shifts[2] = {delay > 0 ? (uint64_t)delay : 0, delay < 0 ? -(uint64_t)delay : 0};
     self->lockstep.watch = (struct tgl_call_watch){0};
-    while (fill_windows(self, readers, shifts)) {
-        /* What one side alone did, after the other's end, says nothing of a call. */
-        if (self->lockstep.windows[0].count || tgl_step_peek(&readers[0]))
-            compare_windows(self);
-    }
+    while (fill_windows(self, readers, shifts))
+        compare_windows(self);
     tgl_table_free(&self->habits, free);
 }
 

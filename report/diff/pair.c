@@ -15,6 +15,7 @@ struct pair {
     struct tgl_logged_batch *batches[2];
     float modelviews[2][16];
     bool is_resolved;
+    struct tgl_blame blame;
 
     /* Of one unit. */
     cJSON *setup_trees[2];
@@ -79,8 +80,8 @@ static void turn_to_unit(struct pair *pair, unsigned unit)
 static bool uses_modelview(const struct tgl_logged_setup *setup)
 {
     bool uses = false;
-    TGL_EACH_BIT(coord, setup->generated & 15)
-    uses |= strcmp(setup->modes[coord], "GL_OBJECT_LINEAR") != 0;
+    TGL_EACH_BIT (coord, setup->generated & 15)
+        uses |= strcmp(setup->modes[coord], "GL_OBJECT_LINEAR") != 0;
     return uses;
 }
 
@@ -122,8 +123,8 @@ bool tgl_pair_differs(const struct tgl_lockstep *lockstep, const size_t places[2
     struct pair pair;
     bool differs = false;
     open_pair(&pair, lockstep, places);
-    TGL_EACH_BIT(unit, logged_units(&pair))
-    differs = differs || unit_differs(&pair, unit);
+    TGL_EACH_BIT (unit, logged_units(&pair))
+        differs = differs || unit_differs(&pair, unit);
     close_pair(&pair);
     return differs;
 }
@@ -174,9 +175,19 @@ static char *deviation_words(const struct tgl_deviation *deviation)
     return words;
 }
 
+static void blame(struct tgl_blame *blame, cJSON *finding)
+{
+    for (unsigned i = 0; i < blame->count; i++) {
+        if (blame->findings[i] == finding)
+            return;
+    }
+    if (blame->count < TGL_COUNT_OF(blame->findings))
+        blame->findings[blame->count++] = finding;
+}
+
 /* `suspects` may be NULL. */
-static cJSON *report_aspect(struct pair *pair, struct tgl_symptom symptom, enum tgl_aspect aspect,
-                            const struct tgl_suspects *suspects)
+static void report_aspect(struct pair *pair, struct tgl_symptom symptom, enum tgl_aspect aspect,
+                          const struct tgl_suspects *suspects)
 {
     cJSON *calls[2] = {NULL, NULL};
     for (unsigned side = 0; suspects && side < 2; side++)
@@ -186,14 +197,13 @@ static cJSON *report_aspect(struct pair *pair, struct tgl_symptom symptom, enum 
     symptom.contrast = &pair->contrast;
     symptom.places[0] = pair->draws[0];
     symptom.places[1] = pair->draws[1];
-    symptom.draws = pair->steps[TGL_AFTER]->draws;
     bool is_new;
     cJSON *finding = tgl_causes_add(pair->lockstep->causes, &symptom, aspect, &is_new);
     if (is_new && pair->lockstep->wants_pictures)
         add_pictures(pair, finding);
     cJSON_Delete(calls[0]);
     cJSON_Delete(calls[1]);
-    return finding;
+    blame(&pair->blame, finding);
 }
 
 static bool find_suspects(const struct pair *pair, enum tgl_aspect aspect, unsigned unit,
@@ -207,7 +217,7 @@ static bool find_suspects(const struct pair *pair, enum tgl_aspect aspect, unsig
            tgl_suspect_mode(&lockstep->watch, pair->places, suspects);
 }
 
-static cJSON *report_unit(struct pair *pair, unsigned unit)
+static void report_unit(struct pair *pair, unsigned unit)
 {
     resolve(pair);
     char *consequence =
@@ -217,37 +227,31 @@ static cJSON *report_unit(struct pair *pair, unsigned unit)
                                       is_shaded ? TGL_RULE_SETUP_CHANGED : TGL_RULE_COORDS_CHANGED,
                                   .unit = unit,
                                   .consequence = consequence};
-    cJSON *first = NULL;
-    TGL_EACH_BIT(aspect, pair->contrast.aspects)
-    {
+    TGL_EACH_BIT (aspect, pair->contrast.aspects) {
         struct tgl_suspects suspects;
         bool has_suspects = find_suspects(pair, aspect, unit, &suspects);
-        cJSON *finding = report_aspect(pair, symptom, aspect, has_suspects ? &suspects : NULL);
-        first = first ? first : finding;
+        report_aspect(pair, symptom, aspect, has_suspects ? &suspects : NULL);
     }
     free(consequence);
-    return first;
 }
 
-cJSON *tgl_pair_report(const struct tgl_lockstep *lockstep, const size_t places[2])
+struct tgl_blame tgl_pair_report(const struct tgl_lockstep *lockstep, const size_t places[2])
 {
     struct pair pair;
-    cJSON *first = NULL;
     open_pair(&pair, lockstep, places);
-    TGL_EACH_BIT(unit, logged_units(&pair))
-    {
-        cJSON *finding = unit_differs(&pair, unit) ? report_unit(&pair, unit) : NULL;
-        first = first ? first : finding;
+    TGL_EACH_BIT (unit, logged_units(&pair)) {
+        if (unit_differs(&pair, unit))
+            report_unit(&pair, unit);
     }
     close_pair(&pair);
-    return first;
+    return pair.blame;
 }
 
-cJSON *tgl_pair_report_view(const struct tgl_lockstep *lockstep, const size_t places[2])
+struct tgl_blame tgl_pair_report_view(const struct tgl_lockstep *lockstep, const size_t places[2])
 {
     struct tgl_suspects suspects;
     if (!lockstep->watch.mode_is_recent || !tgl_suspect_mode(&lockstep->watch, places, &suspects))
-        return NULL;
+        return (struct tgl_blame){0};
     struct pair pair;
     open_pair(&pair, lockstep, places);
     turn_to_unit(&pair, 0);
@@ -257,7 +261,7 @@ cJSON *tgl_pair_report_view(const struct tgl_lockstep *lockstep, const size_t pl
         .rule = TGL_RULE_SETUP_CHANGED,
         .consequence = "the matrix calls after it go to another stack, and this draw has another "
                        "modelview or projection"};
-    cJSON *finding = report_aspect(&pair, symptom, TGL_ASPECT_MODELVIEW, &suspects);
+    report_aspect(&pair, symptom, TGL_ASPECT_MODELVIEW, &suspects);
     close_pair(&pair);
-    return finding;
+    return pair.blame;
 }

@@ -15,12 +15,18 @@ struct tgl_lockstep {
     struct tgl_call_watch watch;
 };
 
+/* The findings that one pair of draws belongs to. */
+struct tgl_blame {
+    cJSON *findings[8];
+    unsigned count;
+};
+
 /* `places` are in the windows. */
 bool tgl_pair_differs(const struct tgl_lockstep *lockstep, const size_t places[2]);
-/* Reports each cause. Gives the finding of the first, or NULL if there is no difference. */
-cJSON *tgl_pair_report(const struct tgl_lockstep *lockstep, const size_t places[2]);
+/* Reports each cause of a difference. */
+struct tgl_blame tgl_pair_report(const struct tgl_lockstep *lockstep, const size_t places[2]);
 /* For two draws under other modelviews or projections. That is a finding only if a glMatrixMode
  * has sent calls to the texture matrix that were not for it, or the reverse. */
-cJSON *tgl_pair_report_view(const struct tgl_lockstep *lockstep, const size_t places[2]);
+struct tgl_blame tgl_pair_report_view(const struct tgl_lockstep *lockstep, const size_t places[2]);
 
 #endif

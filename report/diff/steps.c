@@ -129,7 +129,7 @@ static void take_setup(struct tgl_steps *steps, struct tgl_step_list *list,
 static void take_use(struct tgl_steps *steps, struct tgl_step_list *list,
                      const struct tgl_skim *record)
 {
-    if (tgl_skim_member(record, "stack"))
+    if (tgl_skim_member(record, "call"))
         *(struct tgl_spooled *)tgl_table_obtain(&list->uses, digits_of(record, "key").text,
                                                 sizeof(struct tgl_spooled)) =
             spool_record(steps, record);
@@ -174,6 +174,7 @@ static void take_draw(struct tgl_steps *steps, struct tgl_step_list *list,
                                             .use = use ? *use : (struct tgl_spooled){0}}};
     claim_batches(steps, list, number_of(record, "draw", 10), &step);
     add_step(steps, list, record, &step);
+    list->latest_geometry = step.draw.geometry;
     list->first_geometry = list->draws++ ? list->first_geometry : step.draw.geometry;
     if (!step.draw.batches.size || list->debuts.size == MOST_DEBUTS)
         return;
@@ -203,6 +204,7 @@ static void take_call(struct tgl_steps *steps, struct tgl_step_list *list,
                  .switches_to_or_from_texture =
                      is_mode && names(record, "args", "GL_TEXTURE") !=
                                     names(record, "previous", "GL_TEXTURE")}};
+    step.call.after_geometry = list->latest_geometry;
     step.call.whole = hash_member(step.call.shape, record, "args");
     if (is_mode)
         step.call.shape = step.call.whole;

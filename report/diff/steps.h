@@ -22,7 +22,8 @@ struct tgl_logged_draw {
 };
 
 struct tgl_logged_call {
-    uint64_t shape, whole; /* hashes without the arguments' numbers, and with them */
+    uint64_t shape, whole;   /* hashes without the arguments' numbers, and with them */
+    uint64_t after_geometry; /* of the draw before it */
     bool is_push_or_pop;
     bool starts_afresh; /* it loads a matrix */
     bool switches_to_or_from_texture;
@@ -53,7 +54,7 @@ struct tgl_debut {
 /* One process's steps. */
 struct tgl_step_list {
     struct tgl_bytes blocks; /* tgl_spooled, each an array of steps */
-    uint64_t first_geometry, draws;
+    uint64_t first_geometry, latest_geometry, draws;
     struct tgl_table debuts;
     bool skips_frames; /* --frames left out the first ones */
 

@@ -14,6 +14,7 @@ struct candidate {
     bool is_absence; /* draws in which the unit has no part in the picture */
     bool is_plain, is_paired;
     uint64_t texture, size;
+    uint64_t frame; /* of its first draw, counted from that of its place */
 };
 
 struct contest {
@@ -23,7 +24,8 @@ struct contest {
     unsigned unit;
     struct candidate *candidates[2];
     size_t counts[2];
-    bool has_one_texture;
+    uint64_t spans[2]; /* the frames from the first draw at the place to the last, at least */
+    bool has_one_texture, has_renamed;
 };
 
 #define EACH_CANDIDATE(each, contest, side)                                                        \
@@ -50,6 +52,8 @@ static void gather(struct contest *contest, unsigned side, const cJSON *uses)
 {
     struct tgl_table absences = {0};
     struct candidate *next = contest->candidates[side];
+    uint64_t first_frame = tgl_json_count(tgl_json_first(uses), "frame");
+    contest->spans[side] = 0;
     TGL_EACH (use, uses) {
         bool is_own = is_on_unit(use, contest->unit), is_absence = leaves_out(use, contest->unit);
         size_t known = absences.size;
@@ -65,6 +69,9 @@ static void gather(struct contest *contest, unsigned side, const cJSON *uses)
             next->size = next->size << 16 ^ tgl_json_whole(extent);
         tgl_setup_read(is_own ? use : NULL, &next->setup);
         next->setup.draws = tgl_json_count(use, "draws") ?: 1;
+        next->frame = tgl_json_count(use, "frame") - first_frame;
+        uint64_t end = next->frame + tgl_json_count(use, "frames");
+        contest->spans[side] = end > contest->spans[side] ? end : contest->spans[side];
         next++;
     }
     contest->counts[side] = (size_t)(next - contest->candidates[side]);
@@ -86,15 +93,15 @@ static bool are_alike(const struct candidate *before, const struct candidate *af
 
 static bool is_within_both_runs(const struct contest *contest, const struct candidate *candidate)
 {
-    uint64_t frame = tgl_json_count(candidate->use, "frame");
-    return frame <= tgl_table_count(&contest->sides[0].tally.stats, "frames") &&
-           frame <= tgl_table_count(&contest->sides[1].tally.stats, "frames");
+    return candidate->frame < contest->spans[0] && candidate->frame < contest->spans[1];
 }
 
 /* The reasons to pair two uses, the best first. */
 enum reason {
     ALIKE,
     ALIKE_BUT_RENAMED,
+    /* What only the longer run reached must not hide a change, unless names are known to shift. */
+    ALIKE_BUT_LATE,
     SAME_TEXTURE_AND_COORDS,
     SAME_TEXTURE,
     NO_OTHER,
@@ -106,8 +113,7 @@ static bool is_only_match(const struct contest *contest, const struct candidate 
 {
     if (contest->has_one_texture)
         return true;
-    bool began_together =
-        tgl_json_count(before->use, "frame") == tgl_json_count(after->use, "frame");
+    bool began_together = before->frame == after->frame;
     if (before->is_absence || after->is_absence)
         return began_together;
     return began_together && !before->is_plain && !after->is_plain && before->size == after->size &&
@@ -124,6 +130,8 @@ static bool holds(const struct contest *contest, enum reason reason, const struc
     case ALIKE_BUT_RENAMED:
         return is_within_both_runs(contest, before) == is_within_both_runs(contest, after) &&
                are_alike(before, after);
+    case ALIKE_BUT_LATE:
+        return contest->has_renamed && are_alike(before, after);
     case SAME_TEXTURE_AND_COORDS:
         return have_same_texture(before, after) &&
                before->setup.generated == after->setup.generated;
@@ -146,22 +154,21 @@ static void report(struct contest *contest, const struct candidate *before,
                                   .places = {before->use, after->use},
                                   .draws = draws};
     bool is_new;
-    TGL_EACH_BIT(aspect, contrast.aspects)
-    tgl_causes_add(contest->causes, &symptom, aspect, &is_new);
+    TGL_EACH_BIT (aspect, contrast.aspects)
+        tgl_causes_add(contest->causes, &symptom, aspect, &is_new);
     ++*(contrast.aspects ? &contest->overlap.unlike : &contest->overlap.alike);
 }
 
 static void pair(struct contest *contest, enum reason reason)
 {
-    EACH_CANDIDATE(before, contest, TGL_BEFORE)
-    {
-        EACH_CANDIDATE(after, contest, TGL_AFTER)
-        {
+    EACH_CANDIDATE (before, contest, TGL_BEFORE) {
+        EACH_CANDIDATE (after, contest, TGL_AFTER) {
             if (before->is_paired)
                 break;
             if (after->is_paired || !holds(contest, reason, before, after))
                 continue;
             before->is_paired = after->is_paired = true;
+            contest->has_renamed |= reason == ALIKE_BUT_RENAMED;
             report(contest, before, after, after->setup.draws);
         }
     }
@@ -176,9 +183,8 @@ static struct traffic traffic_of(const struct contest *contest, unsigned side,
                                  const struct candidate *like)
 {
     struct traffic sum = {.first_frame = UINT64_MAX};
-    EACH_CANDIDATE(each, contest, side)
-    {
-        uint64_t frame = tgl_json_count(each->use, "frame"), end = frame + each->setup.frames;
+    EACH_CANDIDATE (each, contest, side) {
+        uint64_t frame = each->frame, end = frame + each->setup.frames;
         if (each->is_absence || !have_same_texture(each, like))
             continue;
         sum.draws += each->setup.draws;
@@ -201,7 +207,7 @@ static const struct candidate *displaced_by(const struct contest *contest, unsig
         return NULL;
     uint64_t frames = own.end_frame - own.first_frame,
              other_frames = other.end_frame - other.first_frame;
-    bool is_early = tgl_json_count(lone->use, "frame") <= own.first_frame + 1;
+    bool is_early = lone->frame <= own.first_frame + 1;
     bool is_constant =
         lone->setup.frames + 1 >= frames && frames >= TGL_TELLING_FRAMES &&
         other_frames >= TGL_TELLING_FRAMES &&
@@ -224,9 +230,9 @@ static void hold_contest(struct contest *contest)
 {
     bool matters = false;
     contest->has_one_texture = true;
+    contest->has_renamed = false;
     for (unsigned side = 0; side < 2; side++) {
-        EACH_CANDIDATE(each, contest, side)
-        {
+        EACH_CANDIDATE (each, contest, side) {
             matters |= !each->is_plain;
             contest->has_one_texture &= each->texture == contest->candidates[side]->texture;
         }
@@ -234,8 +240,7 @@ static void hold_contest(struct contest *contest)
     for (enum reason reason = 0; matters && reason < REASON_COUNT; reason++)
         pair(contest, reason);
     for (unsigned side = 0; matters && side < 2; side++) {
-        EACH_CANDIDATE(each, contest, side)
-        {
+        EACH_CANDIDATE (each, contest, side) {
             if (!each->is_paired)
                 settle_lone(contest, side, each);
         }

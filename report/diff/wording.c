@@ -47,8 +47,7 @@ char *tgl_vector_words(const float *numbers, unsigned step)
 
 static char *matrix_words(const float *numbers)
 {
-    static const float identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
-    if (!tgl_numbers_apart(TGL_TEXTURE_MATRIX, identity, numbers))
+    if (!tgl_numbers_apart(TGL_TEXTURE_MATRIX, tgl_identity_numbers(), numbers))
         return tgl_format("the identity");
     struct tgl_draft words;
     tgl_draft_open(&words);

@@ -7,7 +7,6 @@
 #include <string.h>
 
 static const char *const coord_names[] = {"S", "T", "R", "Q"};
-static const float identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
 
 void tgl_read_floats(const cJSON *array, float *numbers, unsigned count)
 {
@@ -73,7 +72,7 @@ void tgl_setup_read(const cJSON *json, struct tgl_logged_setup *setup)
     TGL_EACH (coordinate, tgl_json_list(json, "generated"))
         read_coordinate(coordinate, setup);
     float *matrix = setup->figures[TGL_TEXTURE_MATRIX].values[0];
-    memcpy(matrix, identity, sizeof identity);
+    memcpy(matrix, tgl_identity_numbers(), 16 * sizeof *matrix);
     if (tgl_json_list(json, "texture_matrix"))
         tgl_read_floats(tgl_json_list(json, "texture_matrix"), matrix, 16);
     for (enum tgl_figure figure = 0; figure < TGL_FIGURE_COUNT; figure++)
@@ -108,7 +107,7 @@ const char *tgl_figure_kind(const struct tgl_logged_setup *setup, enum tgl_figur
         places |= (coords >> place / 4 & 1) << tgl_figure_place(figure, place / 4, place % 4);
     if (variation->moved & places)
         return variation->varies ? "varying" : "several";
-    const float *initial = figure == TGL_TEXTURE_MATRIX ? identity : default_planes;
+    const float *initial = figure == TGL_TEXTURE_MATRIX ? tgl_identity_numbers() : default_planes;
     return tgl_numbers_apart(figure, initial, variation->values[0]) & places ? "constant"
                                                                              : "default";
 }

@@ -13,10 +13,15 @@ static const char *const count_names[] = {"draws", "frames", "vertices", NULL};
 static const char *const restated[] = {"generated", "texture_matrix", "related",   "variation",
                                        "range",     "sample",         "modelview", NULL};
 
-static struct tgl_table *open_uses(struct tgl_uses *uses, const cJSON *record)
+struct process_uses {
+    struct tgl_table by_key;
+    bool is_closed; /* another thread may draw on after the last summary */
+};
+
+static struct process_uses *open_uses(struct tgl_uses *uses, const cJSON *record)
 {
     return tgl_table_obtain(&uses->open, tgl_json_text(record, "process"),
-                            sizeof(struct tgl_table));
+                            sizeof(struct process_uses));
 }
 
 static cJSON *sites_of(const cJSON *record, bool with_related)
@@ -63,20 +68,21 @@ bool tgl_take_use(struct tgl_tally *tally, struct tgl_log *log, const cJSON *rec
         tgl_json_remove(use, "sample");
         tgl_json_remove(use, "modelview");
     }
-    struct tgl_table *open = open_uses(&tally->uses, record);
-    cJSON *known = tgl_table_get(open, key);
+    struct process_uses *open = open_uses(&tally->uses, record);
+    cJSON *known = tgl_table_get(&open->by_key, key);
     if (known || !tgl_json_get(use, "call")) {
         if (known)
             tgl_json_copy(known, use, restated);
-        tally->uses.lost += !known;
+        tally->uses.lost += !known && !open->is_closed;
         cJSON_Delete(use);
         return true;
     }
     for (const char *const *name =
-             (const char *const[]){"type", "pid", "process", "key", "sample_vertices", NULL};
+             (const char *const[]){"type", "pid", "process", "key", "sample_vertices", "checks",
+                                   "capture", NULL};
          *name; name++)
         tgl_json_remove(use, *name);
-    *tgl_table_slot(open, key) = use;
+    *tgl_table_slot(&open->by_key, key) = use;
     return true;
 }
 
@@ -114,8 +120,10 @@ static void keep(struct tgl_uses *uses, cJSON *use)
     cJSON_Delete(sites);
 }
 
-static void close_process(struct tgl_uses *uses, struct tgl_table *open)
+static void close_process(struct tgl_uses *uses, struct process_uses *process)
 {
+    struct tgl_table *open = &process->by_key;
+    process->is_closed = true;
     struct tgl_table_entry *entries = tgl_table_sorted(open);
     for (size_t index = 0; index < open->size; index++) {
         cJSON *use = entries[index].value;
@@ -132,10 +140,10 @@ static void close_process(struct tgl_uses *uses, struct tgl_table *open)
 void tgl_uses_take_summary(struct tgl_uses *uses, const cJSON *record)
 {
     const cJSON *counts = tgl_json_get(record, "uses");
-    struct tgl_table *open = tgl_table_get(&uses->open, tgl_json_text(record, "process"));
+    struct process_uses *open = tgl_table_get(&uses->open, tgl_json_text(record, "process"));
     TGL_EACH (added, cJSON_IsObject(counts) ? counts : NULL) {
-        cJSON *use = open ? tgl_table_get(open, added->string) : NULL;
-        uses->lost += !use && tgl_json_count(added, "draws");
+        cJSON *use = open ? tgl_table_get(&open->by_key, added->string) : NULL;
+        uses->lost += !use && !(open && open->is_closed) && tgl_json_count(added, "draws");
         for (const char *const *name = count_names; use && *name; name++)
             tgl_json_set_count(use, *name,
                                tgl_json_count(use, *name) + tgl_json_count(added, *name));

@@ -172,6 +172,9 @@ static char *format_number(char *text, double value)
         return stpcpy(text, "\"nan\"");
     if (isinf(value))
         return stpcpy(text, value > 0 ? "\"inf\"" : "\"-inf\"");
+    /* Half of all coordinates are one of these, and printf is slow. */
+    if (value == 1 || (value == 0 && !signbit(value)))
+        return stpcpy(text, value == 1 ? "1" : "0");
     /* Most numbers that a program gives read back from six digits, and read better so. */
     int length = snprintf(text, NUMBER_SIZE, "%.6g", value);
     if (strtof(text, NULL) != (float)value)

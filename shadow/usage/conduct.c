@@ -9,41 +9,31 @@
 #define MANY_CHANGES 1024
 #define SHARE_FOLLOWED 61
 
-static void begin_with(struct tgl_conduct *conduct, enum tgl_figure figure, const float value[16])
-{
-    struct tgl_figure_memory *memory = &conduct->memory[figure];
-    conduct->figures |= 1U << figure;
-    conduct->variations[figure].count = 1;
-    memcpy(conduct->variations[figure].values[0], value, sizeof memory->latest);
-    memcpy(memory->latest, value, sizeof memory->latest);
-    memcpy(memory->frame_began_with, value, sizeof memory->latest);
-    memory->always_new = ~0U;
-}
-
 void tgl_conduct_start(struct tgl_conduct *conduct, const struct tgl_context *context,
-                       unsigned unit, bool after_plain_draws)
+                       const struct tgl_choices *choices, bool after_plain_draws)
 {
-    static const float identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
-    *conduct = (struct tgl_conduct){0};
-    const struct tgl_description *first = &conduct->description;
-    tgl_describe(context, unit, &conduct->description);
-    begin_with(conduct, TGL_TEXTURE_MATRIX,
-               after_plain_draws ? identity : first->figures[TGL_TEXTURE_MATRIX]);
-    if (tgl_has_mode(&first->choices, GL_OBJECT_LINEAR))
-        begin_with(conduct, TGL_PLANES, first->figures[TGL_PLANES]);
-    if (tgl_has_mode(&first->choices, GL_EYE_LINEAR)) {
-        float folded[16];
-        tgl_figure_of(context, &first->choices, TGL_OBJECT_SPACE_PLANES, folded);
-        begin_with(conduct, TGL_PLANES, first->figures[TGL_PLANES]);
-        begin_with(conduct, TGL_EYE_PLANES, first->figures[TGL_EYE_PLANES]);
-        begin_with(conduct, TGL_OBJECT_SPACE_PLANES, folded);
+    *conduct = (struct tgl_conduct){.choices = *choices, .figures = 1U << TGL_TEXTURE_MATRIX};
+    if (tgl_has_mode(choices, GL_OBJECT_LINEAR))
+        conduct->figures |= 1U << TGL_PLANES;
+    if (tgl_has_mode(choices, GL_EYE_LINEAR))
+        conduct->figures = (1U << TGL_FIGURE_COUNT) - 1;
+    TGL_EACH_BIT (figure, conduct->figures) {
+        struct tgl_figure_memory *memory = &conduct->memory[figure];
+        if (after_plain_draws)
+            memcpy(memory->latest, tgl_identity_numbers(), sizeof memory->latest);
+        else
+            tgl_figure_of(context, choices, figure, memory->latest);
+        memcpy(memory->frame_began_with, memory->latest, sizeof memory->latest);
+        memcpy(conduct->variations[figure].values[0], memory->latest, sizeof memory->latest);
+        conduct->variations[figure].count = 1;
+        memory->always_new = ~0U;
     }
 }
 
 /* Equal for two draws only if all their figures are. A pop brings back an origin with its value. */
 static uint64_t stamp_of(const struct tgl_conduct *conduct, const struct tgl_context *context)
 {
-    const struct tgl_choices *choices = &conduct->description.choices;
+    const struct tgl_choices *choices = &conduct->choices;
     const struct tgl_unit *unit = &context->state.units[choices->unit];
     uint64_t stamp = context->matrices.texture[choices->unit].top.shaped_at.serial;
     for (unsigned coord = 0; coord < 4 && conduct->figures >> TGL_PLANES & 1; coord++)
@@ -76,7 +66,7 @@ static bool follow_figure(struct tgl_conduct *conduct, const struct tgl_context 
         !tells_of_animation)
         return false;
     float value[16];
-    tgl_figure_of(context, &conduct->description.choices, figure, value);
+    tgl_figure_of(context, &conduct->choices, figure, value);
     bool is_news = false;
     if (memcmp((const char *)value, (const char *)memory->latest, sizeof value) != 0) {
         memcpy(memory->latest, value, sizeof value);
@@ -128,7 +118,7 @@ static bool measure_range(struct tgl_conduct *conduct, struct tgl_context *conte
 
 static bool follow_range(struct tgl_conduct *conduct, struct tgl_context *context)
 {
-    const struct tgl_choices *choices = &conduct->description.choices;
+    const struct tgl_choices *choices = &conduct->choices;
     int64_t vertices = (int64_t)tgl_vertices_on_unit(context, choices->unit);
     if (!vertices || choices->traits & TGL_UNDER_VERTEX_SHADER)
         return false;

@@ -5,8 +5,7 @@
 #include "shadow/usage/description.h"
 
 struct tgl_conduct {
-    /* Of the first draw. The matrix's origin is that of the first one other than the identity. */
-    struct tgl_description description;
+    struct tgl_choices choices;
     unsigned figures; /* a bit for each tgl_figure that the use has */
     struct tgl_variation variations[TGL_FIGURE_COUNT];
     bool has_range;
@@ -29,7 +28,7 @@ enum tgl_news {
 
 /* For the draw being announced. `after_plain_draws`: the use has had no matrix until now. */
 void tgl_conduct_start(struct tgl_conduct *conduct, const struct tgl_context *context,
-                       unsigned unit, bool after_plain_draws);
+                       const struct tgl_choices *choices, bool after_plain_draws);
 /* Takes in the draw being announced, in the use's frame number `frame` from 1. Gives tgl_news. */
 unsigned tgl_conduct_follow(struct tgl_conduct *conduct, struct tgl_context *context,
                             uint64_t frame, bool begins_frame);

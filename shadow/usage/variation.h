@@ -28,6 +28,12 @@ static inline const char *tgl_figure_name(enum tgl_figure figure)
     return names[figure];
 }
 
+static inline const float *tgl_identity_numbers(void)
+{
+    static const float identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
+    return identity;
+}
+
 struct tgl_variation {
     float values[TGL_MOST_VALUES][16]; /* the distinct ones of the first frame */
     unsigned count;

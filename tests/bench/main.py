@@ -1,5 +1,6 @@
 """The benchmark: see scripts/bench."""
 
+import json
 import os
 import statistics
 import sys
@@ -150,8 +151,33 @@ def memory():
         row(workload, f"{frames:,}", f"{vertices:,}", f"{(ours - bare) / 1024:.1f} MB")
 
 
+def dump_of(log, size, *words):
+    """A log of that size, in which a run of the animated scene is repeated."""
+    succeed(*checked("--dump-coords"), program("diff_scene"), "frames=4000", *words,
+            env=DRIVERS["no-op"])
+    text = Path(LOG).read_bytes()
+    with open(log, "wb") as file:
+        while file.tell() < size:
+            file.write(text)
+
+
+def diffs():
+    heading("Two logs of 1 GB", "Differences", "Time", "Processor time", "Peak memory")
+    dump_of("before.jsonl", 10 ** 9)
+    for what, words in [("Alike", []), ("Alike within rounding", ["scale=0.2500001"]),
+                        ("Reordered, with changes", ["reverse=1", "scale=25", "spin=11"])]:
+        dump_of("after.jsonl", 10 ** 9, *words)
+        done = execute("/usr/bin/time", "-q", "-f", "%e %U %S %M", TEXGENLINT, "diff", "--format",
+                       "json", "before.jsonl", "after.jsonl", timeout=900)
+        if done.returncode > 1:
+            sys.exit(done.stderr)
+        elapsed, user, system, peak = map(float, done.stderr.split()[-4:])
+        row(what, str(len(json.loads(done.stdout)["findings"])), f"{elapsed:.1f} s",
+            f"{user + system:.1f} s", f"{peak * 1024 / 1e6:.0f} MB")
+
+
 def main(names):
-    parts = {part.__name__: part for part in [workloads, replays, details, memory]}
+    parts = {part.__name__: part for part in [workloads, replays, details, memory, diffs]}
     if set(names) - set(parts):
         sys.exit(f"Usage: scripts/bench {' '.join(f'[{name}]' for name in parts)}")
     with tempfile.TemporaryDirectory() as folder, private_display() as display:

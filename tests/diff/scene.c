@@ -117,6 +117,8 @@ static void draw_tiles(float time)
     for (int tile = 0; tile < whole("tiles", 3); tile++) {
         const GLfloat s[] = {1, 0, 0, tile == 1 ? number("tile", 1) : (float)tile};
         glTexGenfv(GL_S, GL_OBJECT_PLANE, s);
+        if (whole("own-textures", 0))
+            bind(GRASS + tile);
         quad(0.5F, 0);
     }
     glDisable(GL_TEXTURE_GEN_S);
@@ -194,6 +196,18 @@ static void draw_bonus(int count, int first_texture)
     stop_generating();
 }
 
+/* The first reset of a frame changes nothing, and follows another line's. */
+static void draw_signs(int count)
+{
+    for (int sign = 0; sign < count; sign++) {
+        glMatrixMode(GL_TEXTURE);
+        LINE("reset", glLoadIdentity());
+        glTranslatef(0.5F, 0, 0);
+        glMatrixMode(GL_MODELVIEW);
+        quad(0.2F, 1);
+    }
+}
+
 static void draw_frame(int frame)
 {
     static void (*const objects[])(float) = {draw_terrain,  draw_tiles,  draw_water,
@@ -208,6 +222,7 @@ static void draw_frame(int frame)
         draw_bonus(whole("crowd", 0), 100);
     for (int i = 0; i < count; i++)
         objects[whole("reverse", 0) ? count - 1 - i : i](time);
+    draw_signs(whole("signs", 0));
 }
 
 static void run_scene(void)

@@ -56,6 +56,11 @@ def test_the_first_finding_names_a_missing_line(logged, diff, line, tag, call):
         assert call in first["message"]
 
 
+def test_a_missing_line_is_told_from_an_equal_call_just_before(logged, diff, line):
+    sides = [logged(f"{DUMP} frames=1 signs=2{more}") for more in ["", " omit=reset"]]
+    assert diff(*sides).only["related"][0]["site"]["line"] == line('LINE("reset"')
+
+
 def test_captures_are_replayed_and_the_call_has_its_number(captured, diff, display, tmp_path):
     compared = diff(captured(), captured("omit=to-texture"), env={**display, "TMPDIR": tmp_path})
     number = compared.only["related"][0]["trace_call"]

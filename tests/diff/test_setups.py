@@ -67,6 +67,12 @@ def test_a_change_is_found_among_renamed_textures(logged, diff):
     assert diff(logged(), logged("scale=25 renumber=1")).only["differs"] == "plane"
 
 
+def test_names_that_shift_from_one_object_to_the_next_are_no_difference(logged, diff):
+    before = logged("own-textures=1 frames=2")
+    assert diff(before, logged("own-textures=1 renumber=1 loading=9")).status == 0
+    assert diff(before, logged("own-textures=1 tile=7 loading=9")).only["differs"] == "plane"
+
+
 def test_the_earliest_cause_comes_first(logged, diff):
     words = "omit=normalize stretch=3 scale=25"
     order = ["plane", "texture_matrix", "normalize"]

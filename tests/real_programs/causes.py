@@ -8,7 +8,8 @@ from pairs import diff
 def judge(capture, shortened, function, numbers):
     """Whether the first finding names one of the calls that were cut, and what it says."""
     status, findings = diff(capture, shortened)
-    if status != 1:
+    # A cut may make the driver crash further on, which gives status 2.
+    if status not in (1, 2) or not findings:
         return False, f"status {status}"
     first = findings[0]
     named = {each.get("trace_call") for each in first["related"] if each["run"] == "before"}
