@@ -70,17 +70,33 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
     return session;
 }
 
-void tgl_session_free(struct tgl_session *session)
+static struct tgl_session *ended;
+
+void tgl_session_end(struct tgl_session *session)
 {
     tgl_counters_retire(session->shadow);
     struct tgl_session **link = &tgl_sessions;
     while (*link != session)
         link = &(*link)->next;
     *link = session->next;
-    if (session->copy)
-        tgl_context_destroy(session->copy);
-    tgl_context_destroy(session->shadow);
-    free(session);
+    tgl_announce_end(session->shadow);
+    session->next = ended;
+    ended = session;
+}
+
+void tgl_sessions_free_ended(void)
+{
+    tgl_lock();
+    struct tgl_session *session = ended;
+    ended = NULL;
+    tgl_unlock();
+    for (struct tgl_session *next; session; session = next) {
+        next = session->next;
+        if (session->copy)
+            tgl_context_destroy(session->copy);
+        tgl_context_destroy(session->shadow);
+        free(session);
+    }
 }
 
 static void write_context(const struct tgl_session *session)

@@ -50,7 +50,9 @@ extern struct tgl_session *tgl_sessions;
 /* `shared` may be NULL. Gives NULL when memory is short. */
 struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
                                        struct tgl_session *shared);
-void tgl_session_free(struct tgl_session *session);
+void tgl_session_end(struct tgl_session *session);
+/* Do not hold the lock: freeing takes the share group's, under which a draw waits for this one. */
+void tgl_sessions_free_ended(void);
 
 /* Asks the driver about the context, which `maker` has just made current for the first time. */
 void tgl_session_introduce(struct tgl_session *session, const void *maker);

@@ -18,10 +18,10 @@ static struct tgl_session *find(enum tgl_api api, const void *handle)
 }
 
 /* A context that is destroyed while current lives on until it is released. */
-static void free_if_unused(struct tgl_session *session)
+static void end_if_unused(struct tgl_session *session)
 {
     if (session && session->destroyed && !session->current_on)
-        tgl_session_free(session);
+        tgl_session_end(session);
 }
 
 static void switch_to(struct tgl_session *session)
@@ -34,7 +34,7 @@ static void switch_to(struct tgl_session *session)
         session->current_on++;
     if (before)
         before->current_on--;
-    free_if_unused(before);
+    end_if_unused(before);
 }
 
 static void destroy(struct tgl_session *session)
@@ -45,7 +45,7 @@ static void destroy(struct tgl_session *session)
     if (session->api == TGL_API_OSMESA && session == tgl_thread.session)
         switch_to(NULL);
     else
-        free_if_unused(session);
+        end_if_unused(session);
 }
 
 static void distrust_objects(struct tgl_session *session)
@@ -84,6 +84,7 @@ static void on_thread_end(void *round)
     tgl_lock();
     switch_to(NULL);
     tgl_unlock();
+    tgl_sessions_free_ended();
     tgl_host_restore(&host);
 }
 
@@ -197,6 +198,7 @@ void tgl_follow_window_call(const struct tgl_call *call, tgl_function real, unio
     else if (family == TGL_FAMILY_COPY_CONTEXT)
         copy(api, call);
     tgl_unlock();
+    tgl_sessions_free_ended();
 
     if (family == TGL_FAMILY_CREATE_CONTEXT && api == TGL_API_GLX && result.p)
         tgl_watch_display(tgl_pointer(call, TGL_ROLE_DISPLAY));

@@ -18,8 +18,9 @@ def count(checked, rule):
     return sum(each["count"] for each in checked.findings if each["rule"] == rule)
 
 
-@pytest.mark.parametrize("flags", [[], ["--verify"], ["--dump-coords", "--trace-calls"]],
-                         ids=["plain", "verify", "logging"])
+@pytest.mark.parametrize("flags", [[], ["--verify"], ["--dump-coords", "--trace-calls"],
+                                   ["--snapshot", "--frames", "0-"]],
+                         ids=["plain", "verify", "logging", "snapshot"])
 @pytest.mark.parametrize("host, scenario", [
     ("crowd", "sharing"), ("crowd_idle", "sharing"), ("crowd_idle", "churning"),
     ("crowd_idle", "fighting")])
