@@ -57,9 +57,22 @@ void tgl_bytes_free(struct tgl_bytes *bytes)
     *bytes = (struct tgl_bytes){0};
 }
 
+static ssize_t extend_draft(void *cookie, const char *bytes, size_t size)
+{
+    struct tgl_draft *draft = cookie;
+    draft->text = tgl_must(realloc(draft->text, draft->size + size + 1));
+    memcpy(draft->text + draft->size, bytes, size);
+    draft->size += size;
+    draft->text[draft->size] = '\0';
+    return (ssize_t)size;
+}
+
+/* open_memstream shrinks an 8 KB block for each text. The holes can double a large report's size.
+ */
 FILE *tgl_draft_open(struct tgl_draft *draft)
 {
-    draft->file = tgl_must(open_memstream(&draft->text, &draft->size));
+    *draft = (struct tgl_draft){.text = tgl_zeroed(1)};
+    draft->file = tgl_must(fopencookie(draft, "w", (cookie_io_functions_t){.write = extend_draft}));
     return draft->file;
 }
 
