@@ -130,8 +130,7 @@ void tgl_usage_finish(void)
 {
     tgl_lock();
     for (const struct tgl_session *session = tgl_sessions; session; session = session->next) {
-        /* Another thread may still be drawing, and this one may be exiting from a signal handler.
-         */
+        /* Another thread may still draw, and this one may be exiting from a signal handler. */
         bool is_own = session == tgl_thread.session && tgl_thread.gate != TGL_GATE_BUSY;
         if (session->current_on == (unsigned)is_own)
             tgl_uses_visit(session, state_range, false);

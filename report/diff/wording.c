@@ -158,7 +158,7 @@ static unsigned alike_coords(const struct clause *clause, unsigned coords, char 
             is_alike = strcmp(value, values[side]) == 0;
             free(value);
         }
-        alike |= (unsigned)is_alike << coord;
+        alike |= is_alike ? 1U << coord : 0;
     }
     return alike;
 }

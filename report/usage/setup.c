@@ -12,10 +12,11 @@ void tgl_read_floats(const cJSON *array, float *numbers, unsigned count)
 {
     const cJSON *item = cJSON_IsArray(array) ? array->child : NULL;
     for (unsigned i = 0; i < count; i++, item = item ? item->next : NULL) {
-        if (cJSON_IsString(item))
-            numbers[i] = strtof(item->valuestring, NULL);
+        const char *text = cJSON_GetStringValue(item);
+        if (text)
+            numbers[i] = strtof(text, NULL);
         else
-            numbers[i] = cJSON_IsNumber(item) ? (float)item->valuedouble : 0;
+            numbers[i] = cJSON_IsNumber(item) ? (float)cJSON_GetNumberValue(item) : 0;
     }
 }
 

@@ -91,7 +91,8 @@ def test_what_one_side_alone_reached_is_listed_and_is_no_difference(logged, diff
     compared = diff(logged(), longer)
     assert (compared.status, compared.document["before"]["only"]) == (0, [])
     assert [use["summary"] for use in compared.document["after"]["only"]] == ["S T sphere-map"]
-    assert re.search(r"only before: .*sphere-map; 2 draws", texgenlint("diff", longer, logged()).stdout)
+    text = texgenlint("diff", longer, logged()).stdout
+    assert re.search(r"only before: .*sphere-map; 2 draws", text)
 
 
 def test_a_report_is_small_and_stands_for_its_log(logged, kept, diff):
