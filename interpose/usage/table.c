@@ -2,14 +2,12 @@
 
 #include "interpose/log/ledger.h"
 
-#include <stdlib.h>
-
 #define SLOT_COUNT ((size_t)4 * TGL_USE_CAP)
 #define USES_IN_SUMMARY 64
 
 static const char *const count_names[TGL_USE_COUNTS] = {"draws", "frames", "vertices"};
 
-static struct tgl_use *uses[2 * TGL_USE_CAP];
+static struct tgl_use uses[2 * TGL_USE_CAP];
 static unsigned use_count, plain_count;
 static uint16_t slots[SLOT_COUNT]; /* a place in `uses` plus one */
 static uint32_t ledger_names;
@@ -24,12 +22,10 @@ void tgl_uses_start(void)
 
 static struct tgl_use *admit(bool is_plain)
 {
-    bool is_full = (is_plain ? plain_count : use_count - plain_count) == TGL_USE_CAP;
-    struct tgl_use *use = is_full ? NULL : calloc(1, sizeof *use);
-    if (!use)
+    if ((is_plain ? plain_count : use_count - plain_count) == TGL_USE_CAP)
         return NULL;
     plain_count += is_plain;
-    uses[use_count++] = use;
+    struct tgl_use *use = &uses[use_count++];
     use->key = use_count;
     use->counts = tgl_ledger_take(ledger_names, TGL_USE_COUNTS);
     if (use->counts)
@@ -45,7 +41,7 @@ struct tgl_use *tgl_uses_obtain(const void *owner, uint64_t place,
     struct tgl_use *use = NULL;
     size_t index = (size_t)(tgl_use_hash(place, choices) % SLOT_COUNT);
     for (; slots[index]; index = (index + 1) % SLOT_COUNT) {
-        struct tgl_use *each = uses[slots[index] - 1];
+        struct tgl_use *each = &uses[slots[index] - 1];
         if (each->owner == owner && tgl_use_is(each, place, choices))
             return each;
         if (!use && !each->owner && tgl_use_is(each, place, choices))
@@ -64,11 +60,11 @@ struct tgl_use *tgl_uses_obtain(const void *owner, uint64_t place,
 void tgl_uses_visit(const void *owner, void (*visit)(struct tgl_use *use), bool releases)
 {
     for (unsigned i = 0; i < use_count; i++) {
-        if (uses[i]->owner != owner)
+        if (uses[i].owner != owner)
             continue;
-        visit(uses[i]);
+        visit(&uses[i]);
         if (releases)
-            uses[i]->owner = NULL;
+            uses[i].owner = NULL;
     }
 }
 
@@ -81,7 +77,7 @@ static bool is_due(const struct tgl_use *use, bool final)
 bool tgl_uses_have_counts(bool final)
 {
     for (unsigned i = 0; i < use_count; i++) {
-        if (is_due(uses[i], final))
+        if (is_due(&uses[i], final))
             return true;
     }
     return false;
@@ -91,7 +87,7 @@ void tgl_uses_take_counts(struct tgl_record *summary, bool final)
 {
     cJSON *all = NULL;
     for (unsigned i = 0, taken = 0; i < use_count && taken < USES_IN_SUMMARY; i++) {
-        struct tgl_use *use = uses[i];
+        struct tgl_use *use = &uses[i];
         if (!is_due(use, final))
             continue;
         if (!taken++)
@@ -110,7 +106,7 @@ void tgl_uses_take_counts(struct tgl_record *summary, bool final)
 void tgl_uses_start_in_child(void)
 {
     for (unsigned i = 0; i < use_count; i++) {
-        struct tgl_use *use = uses[i];
+        struct tgl_use *use = &uses[i];
         for (unsigned which = 0; which < TGL_USE_COUNTS; which++)
             use->counts[which] = use->reported[which] = 0;
         use->is_stated = use->has_new_range = false;

@@ -54,7 +54,7 @@ static inline bool tgl_use_is(const struct tgl_use *use, uint64_t place,
 
 /* Hold the lock for all of these. */
 
-/* Finds or makes the owner's entry. NULL past the cap, or when memory is short. */
+/* Finds or makes the owner's entry. NULL past the cap. */
 struct tgl_use *tgl_uses_obtain(const void *owner, uint64_t place,
                                 const struct tgl_choices *choices, bool is_plain);
 /* Calls `visit` for each of the owner's entries. With `releases`, others may then take them. */

@@ -35,12 +35,14 @@ static struct tgl_use *use_for(struct usage *self, const struct tgl_choices *cho
     return use ? *recent = use : NULL;
 }
 
-static bool start_conduct(struct tgl_use *use, const struct tgl_context *shadow)
+static bool start_conduct(struct tgl_use *use, struct tgl_context *shadow)
 {
     if (!use->conduct)
         use->conduct = malloc(sizeof *use->conduct);
     if (use->conduct)
         tgl_conduct_start(use->conduct, shadow, &use->choices, use->is_stated);
+    else
+        tgl_count_skip(shadow, TGL_SKIP_OUT_OF_MEMORY);
     return use->conduct;
 }
 
