@@ -83,7 +83,8 @@ static bool add_notices(struct tgl_side *side, cJSON *notices)
 {
     struct tgl_tally *tally = &side->tally;
     if (tally->uses.lost)
-        tgl_notices_add(&tally->troubles, tgl_format("records of its usage table are missing"));
+        tgl_notices_add(&tally->troubles,
+                        tgl_format("records of its usage table are missing or damaged"));
     if (tally->damaged)
         tgl_notices_add(&tally->troubles, tgl_format("it has damaged records"));
     if (side->steps.spool.error)

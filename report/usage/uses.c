@@ -153,14 +153,37 @@ void tgl_uses_take_summary(struct tgl_uses *uses, const cJSON *record)
         close_process(uses, open);
 }
 
+static bool is_absent_or_numbers(const cJSON *array, int count)
+{
+    int found = 0;
+    TGL_EACH (item, array) {
+        const char *text = cJSON_GetStringValue(item);
+        found += cJSON_IsNumber(item) || (text && !isfinite(strtod(text, NULL)));
+    }
+    return !array || found == count;
+}
+
+/* A report in a repository may have been through an editor or another tool. */
+static bool is_sound(const cJSON *use)
+{
+    bool sound = tgl_json_count(use, "draws") &&
+                 (!tgl_json_get(use, "unit") || tgl_json_has_number(use, "unit")) &&
+                 is_absent_or_numbers(tgl_json_get(use, "texture_matrix"), 16);
+    TGL_EACH (coordinate, tgl_json_list(use, "generated"))
+        sound &= is_absent_or_numbers(tgl_json_get(coordinate, "plane"), 4);
+    return sound;
+}
+
 void tgl_uses_take_report(struct tgl_uses *uses, const cJSON *report)
 {
     *(tgl_json_list(report, "usage") ? &uses->is_recorded : &uses->is_unrecorded) = true;
     for (const char *const *name = (const char *const[]){"usage", "plain_usage", NULL}; *name;
          name++) {
         TGL_EACH (use, tgl_json_list(report, *name)) {
-            if (cJSON_IsObject(use))
+            if (is_sound(use))
                 keep(uses, cJSON_Duplicate(use, true));
+            else
+                uses->lost++;
         }
     }
 }

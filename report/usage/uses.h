@@ -13,7 +13,7 @@ struct tgl_uses {
     struct tgl_table sites;      /* in a live check, each record's, by their text */
     bool keeps_pictures;
     bool is_recorded, is_unrecorded; /* by some process; release 0.1.0 has no usage table */
-    uint64_t lost;                   /* counted in a summary, and never stated */
+    uint64_t lost;                   /* counted in a summary and never stated, or damaged */
 };
 
 /* Takes a `use` record. False if it lacks what it needs. */

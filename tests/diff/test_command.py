@@ -98,6 +98,15 @@ def test_a_lost_use_is_trouble_and_never_no_difference(logged, diff, tmp_path):
     assert compared.status == 2 and "usage table are missing" in compared.document["notices"][0]
 
 
+@pytest.mark.parametrize("field, value", [("unit", "0"), ("texture_matrix", [None] * 16)])
+def test_a_report_with_mangled_numbers_is_trouble(logged, diff, tmp_path, field, value):
+    document = report(logged())
+    document["usage"][0][field] = value
+    (tmp_path / "report.json").write_text(json.dumps(document))
+    compared = diff(tmp_path / "report.json", logged())
+    assert compared.status == 2 and "or damaged" in compared.document["notices"][0]
+
+
 def test_without_room_for_the_draws_it_says_so(logged, diff):
     compared = diff(logged("--dump-coords"), logged("--dump-coords"), env={"TMPDIR": "/absent"})
     assert compared.status == 2 and "cannot be kept in /absent" in compared.document["notices"][0]

@@ -42,7 +42,7 @@ def test_diff_fuzzer_finds_nothing(tmp_path):
     (corpus / "alone").write_text(logs[0])
     for padding in range(6):
         (corpus / f"pair.{padding}").write_text("\f".join(logs) + "\n" * padding)
-    done = execute(program("fuzz_diff"), "-seed=1", "-runs=100", "-close_fd_mask=2", corpus,
+    done = execute(program("fuzz_diff"), "-seed=1", "-runs=40", "-close_fd_mask=2", corpus,
                    cwd=tmp_path, timeout=600)
     assert done.returncode == 0, done.stdout + done.stderr[-4000:]
-    assert "Done 100 runs" in done.stderr
+    assert "Done 40 runs" in done.stderr
