@@ -13,6 +13,7 @@ void scene_set_up(void)
     CALL(glTexGeni)(GL_S, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
     CALL(glTexGeni)(GL_T, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
     CALL(glTexGenfv)(GL_S, GL_OBJECT_PLANE, plane);
+    CALL(glTexGenfv)(GL_T, GL_OBJECT_PLANE, (const GLfloat[]){0, 1, 0, 0});
     CALL(glEnable)(GL_TEXTURE_GEN_S);
     CALL(glEnable)(GL_TEXTURE_GEN_T);
     CALL(glClear)(GL_COLOR_BUFFER_BIT);

@@ -27,7 +27,7 @@ def test_a_decimal_comma_stays_in_the_host(tmp_path, german, flags, scenario):
                       env=german)
     assert "half 0,5\n" in checked.stdout and rules_of_program(checked) == RULES
     assert [each["args"][2] for each in records(checked.log, "call")
-            if each["call"] == "glTexGenfv"] == [[0.5, 0, 0, 0.5], [0, 0, 0.25, 0]]
+            if each["call"] == "glTexGenfv"] == [[0.5, 0, 0, 0.5], [0, 1, 0, 0], [0, 0, 0.25, 0]]
     assert any("length 1.50" in each["message"] for each in checked.findings)
 
 
