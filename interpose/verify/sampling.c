@@ -9,7 +9,7 @@
 /* So many draws are all probed, which makes the result for a small program the same every time. */
 #define FIRST_PROBES 128
 /* After those, a probe is followed by a rest this many times as long. */
-#define REST_FACTOR 4
+#define REST_FACTOR 12
 #define DEFERRED_CAP (1U << 22)
 
 uint64_t tgl_now_ns(void)

@@ -23,9 +23,8 @@ void tgl_verify_before(struct tgl_verifier *verifier, const struct tgl_call *cal
         tgl_context_blame(shadow, call);
         tgl_compare_state(verifier);
     }
-    /* A pair's situation is read at its end. A list may yet watch a unit. */
-    if (draws && tgl_info(call)->family != TGL_FAMILY_BEGIN &&
-        (tgl_watched_units(shadow) || !(tgl_info(call)->flags & TGL_FLAG_DRAW)))
+    /* Any other draw's situation is read once it is chosen for a probe. */
+    if (draws && !(tgl_info(call)->flags & TGL_FLAG_DRAW))
         tgl_read_situation(verifier);
 }
 
@@ -46,10 +45,13 @@ static void hear_draw(struct tgl_listener *listener, const struct tgl_draw *draw
         verifier->fragile = true;
     if (!tgl_wants_probe(verifier, draw))
         return;
-    if (verifier->now.mute)
+    if (verifier->now.mute) {
         tgl_defer_draw(verifier, draw);
-    else
-        tgl_compare_coords(verifier, draw, shadow->exhaustive);
+        return;
+    }
+    if (tgl_info(shadow->outer.call)->flags & TGL_FLAG_DRAW)
+        tgl_read_situation(verifier);
+    tgl_compare_coords(verifier, draw, shadow->exhaustive);
 }
 
 static void hear_end(struct tgl_listener *listener)
