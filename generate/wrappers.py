@@ -35,8 +35,8 @@ def general_body(entry: Entry, name: str) -> str:
             f"    {call};\n}}\n")
 
 
-def fast_body(entry: Entry) -> str:
-    """Vertex attributes go straight to the shadow's buffer, and fall back to the general body."""
+def if_taken(entry: Entry, peek: str) -> str:
+    """Opens a block that runs once the attribute has gone straight to the shadow's buffer."""
     first = entry.roles.index("values")
     by_pointer = "*" in entry.values_type
     values = [f"(float)a{first}[{i}]" if by_pointer else f"(float)a{first + i}"
@@ -51,28 +51,47 @@ def fast_body(entry: Entry) -> str:
     if entry.operand == "TGL_TEXCOORD" and entry.size > 2:
         note = (f"        gate->coords_given_at[{unit}] = "
                 f"tgl_attribute_origin(gate, TGL_CALL_{entry.name}, site);\n")
-    arguments = ", ".join(argument_names(entry))
-    return (general_body(entry, f"general_{entry.name}")
-            + f"static TGL_FAST_BODY {signature(entry, f'body_{entry.name}')}\n{{\n"
-            "    struct tgl_immediate *gate = tgl_thread.gate;\n"
-            f"    tgl_function real = tgl_bank_peek(bank, TGL_CALL_{entry.name});\n"
+    return ("    struct tgl_immediate *gate = tgl_thread.gate;\n"
+            f"    tgl_function real = {peek}(bank, TGL_CALL_{entry.name});\n"
             f"    if (TGL_LIKELY(tgl_gate_is_open(gate) && real && {' && '.join(guards)})) {{\n"
-            f"{note}        tgl_thread.gate = TGL_GATE_BUSY;\n"
-            f"        ((void (*)({', '.join(entry.types)}))real)({arguments});\n"
-            "        tgl_thread.gate = gate;\n"
-            f"    }} else {{\n        general_{entry.name}({arguments}, bank, site);\n"
-            "    }\n}\n")
+            + note)
+
+
+def fast_body(entry: Entry) -> str:
+    """A vertex attribute jumps to the driver, or calls a layer that may call back, or else takes
+    the general way."""
+    name, arguments = entry.name, ", ".join(argument_names(entry))
+    call = f"        ((void (*)({', '.join(entry.types)}))real)({arguments});\n"
+
+    def otherwise(body: str) -> str:
+        return f"    }} else {{\n        {body}_{name}({arguments}, bank, site);\n    }}\n}}\n"
+
+    return (general_body(entry, f"general_{name}")
+            + f"static TGL_BODY {signature(entry, f'guarded_{name}')}\n{{\n"
+            + if_taken(entry, "tgl_bank_peek")
+            + f"        tgl_thread.gate = TGL_GATE_BUSY;\n{call}        tgl_thread.gate = gate;\n"
+            + otherwise("general")
+            + f"static TGL_FAST_BODY {signature(entry, f'body_{name}')}\n{{\n"
+            + if_taken(entry, "tgl_bank_peek_direct") + call + otherwise("guarded"))
 
 
 def stub(entry: Entry, bank: int) -> str:
     result = entry.command.result
     name = f"{entry.name}_{bank}" if bank else entry.name
     head = f"{result} {name}({parameters(entry)})"
-    arguments = [*argument_names(entry), str(bank) if bank else "tgl_thread.export_bank",
-                 "__builtin_return_address(0)"]
+
+    def call(body: str, chosen: str) -> str:
+        arguments = ", ".join([*argument_names(entry), chosen, "__builtin_return_address(0)"])
+        return f"{'return ' * (result != 'void')}{body}_{entry.name}({arguments});"
+
+    statement = call("body", str(bank) if bank else "tgl_thread.export_bank")
+    if not bank and "fast" in entry.flags:
+        # With a constant bank, the real function is one load away.
+        statement = ("if (TGL_LIKELY(tgl_thread.export_bank == TGL_EXPORT_BANK))\n"
+                     f"        {call('body', 'TGL_EXPORT_BANK')}\n"
+                     f"    else\n        {call('guarded', 'tgl_thread.export_bank')}")
     return ((f"static {head}\n" if bank else f"TGL_EXPORT {head};\n{head}\n")
-            + f"{{\n    {'return ' * (result != 'void')}body_{entry.name}({', '.join(arguments)});"
-            "\n}\n")
+            + f"{{\n    {statement}\n}}\n")
 
 
 def wrapper_source(entries: list[Entry]) -> str:

@@ -4,7 +4,16 @@
 #include "interpose/loader/modules.h"
 #include "interpose/log/counters.h"
 
-_Atomic(tgl_function) tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
+struct tgl_real tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
+
+/* A function of libglvnd's or Mesa's dispatch table jumps into a driver, which calls no GL function
+ * by name. Any other may belong to a layer that does, such as gl4es or a tracer. */
+static void note_if_direct(unsigned bank, enum tgl_call_id id, void *found)
+{
+    static const char *const dispatchers[] = {"libGLdispatch.so", "libglapi.so", NULL};
+    if (tgl_calls[id].flags & TGL_FLAG_FAST && tgl_module_is_or_needs(found, dispatchers))
+        atomic_store(&tgl_banks[bank][id].direct, (tgl_function)found);
+}
 
 tgl_function tgl_resolve_export(enum tgl_call_id id)
 {
@@ -16,7 +25,8 @@ tgl_function tgl_resolve_export(enum tgl_call_id id)
     void *found = tgl_symbol_loaded_at_start(name);
     if (!found)
         found = tgl_symbol_preferring(name, bank == TGL_EXPORT_BANK ? usual : osmesa);
-    atomic_store(&tgl_banks[bank][id], (tgl_function)found);
+    atomic_store(&tgl_banks[bank][id].function, (tgl_function)found);
+    note_if_direct(bank, id, found);
     return (tgl_function)found;
 }
 
@@ -27,8 +37,10 @@ void *tgl_wrap_lookup(const char *name, void *found)
         return found;
     for (unsigned bank = 1; bank <= TGL_LOOKUP_BANKS; bank++) {
         tgl_function held = NULL;
-        if (atomic_compare_exchange_strong(&tgl_banks[bank][id], &held, (tgl_function)found) ||
-            held == (tgl_function)found)
+        if (atomic_compare_exchange_strong(&tgl_banks[bank][id].function, &held,
+                                           (tgl_function)found))
+            note_if_direct(bank, id, found);
+        if (!held || held == (tgl_function)found)
             return (void *)tgl_bank_stub(bank, id);
     }
     tgl_counters_skip(TGL_SKIP_UNWRAPPED_ENTRY_POINT);
@@ -45,8 +57,10 @@ void tgl_banks_forget_unloaded(void)
                 continue;
             /* A lookup can also give code of another namespace, or code that a driver generated. */
             bool is_export = bank == TGL_EXPORT_BANK || bank == TGL_OSMESA_EXPORT_BANK;
-            if (is_export || !tgl_memory_is_readable(real, 1))
-                atomic_store(&tgl_banks[bank][id], NULL);
+            if (is_export || !tgl_memory_is_readable(real, 1)) {
+                atomic_store(&tgl_banks[bank][id].direct, NULL);
+                atomic_store(&tgl_banks[bank][id].function, NULL);
+            }
         }
     }
 }

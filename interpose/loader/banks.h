@@ -18,12 +18,23 @@ enum tgl_bank {
     TGL_BANK_COUNT
 };
 
-extern __attribute__((
-    visibility("hidden"))) _Atomic(tgl_function) tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
+struct tgl_real {
+    _Atomic(tgl_function) function;
+    /* The same, if it is a vertex attribute's and leads straight to a driver; else NULL. */
+    _Atomic(tgl_function) direct;
+};
+
+extern
+    __attribute__((visibility("hidden"))) struct tgl_real tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
 
 static inline tgl_function tgl_bank_peek(unsigned bank, enum tgl_call_id id)
 {
-    return atomic_load_explicit(&tgl_banks[bank][id], memory_order_relaxed);
+    return atomic_load_explicit(&tgl_banks[bank][id].function, memory_order_relaxed);
+}
+
+static inline tgl_function tgl_bank_peek_direct(unsigned bank, enum tgl_call_id id)
+{
+    return atomic_load_explicit(&tgl_banks[bank][id].direct, memory_order_relaxed);
 }
 
 /* Generated. */

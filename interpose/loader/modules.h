@@ -36,6 +36,8 @@ void tgl_clear_weak_references(void);
 bool tgl_module_came_at_start(const struct tgl_module *module);
 /* The module whose list of needed libraries brought this one in. `loader` may be `module`. */
 bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loader);
+/* Whether the module that holds `address` is one of `libraries` (see below), or links to one. */
+bool tgl_module_is_or_needs(const void *address, const char *const *libraries);
 /* In any module, the program too. */
 void *tgl_symbol_anywhere(const char *name);
 /* These search the modules that come after the shim, in the order of loading. */

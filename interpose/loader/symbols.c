@@ -170,3 +170,32 @@ bool tgl_module_loader(const struct tgl_module *module, struct tgl_module *loade
     tgl_each_module(look_for_need, &need);
     return need.found && tgl_module_at(need.found, loader);
 }
+
+struct kinship {
+    unsigned remaining; /* modules before the one in question */
+    const char *const *libraries;
+    bool is_linked;
+};
+
+static int read_needs(struct dl_phdr_info *info, size_t size, void *data)
+{
+    (void)size;
+    struct kinship *kinship = data;
+    if (kinship->remaining-- > 0)
+        return 0;
+    struct tgl_tables tables = tgl_read_tables(info);
+    for (const ElfW(Dyn) *entry = tables.entries; tables.strings && entry->d_tag; entry++)
+        kinship->is_linked |= entry->d_tag == DT_NEEDED &&
+                              is_listed(tables.strings + entry->d_un.d_val, kinship->libraries);
+    return 1;
+}
+
+bool tgl_module_is_or_needs(const void *address, const char *const *libraries)
+{
+    struct tgl_module module;
+    if (!tgl_module_at(address, &module))
+        return false;
+    struct kinship kinship = {module.order, libraries, is_listed(module.name, libraries)};
+    tgl_each_module(read_needs, &kinship);
+    return kinship.is_linked;
+}

@@ -75,3 +75,9 @@ def test_checking_goes_on_after_a_longjmp_out_of_a_call(tmp_path, flags):
 def test_a_pending_dlerror_outlasts_the_loading_of_cjson(tmp_path):
     checked = compare(tmp_path, program("host_late_gl"), program("libidle_gl.so"))
     assert checked.stdout.startswith("/pending/error.so: ") and checked.status == 0
+
+
+def test_a_vertex_that_a_layer_sends_again_counts_once(tmp_path, display):
+    layered = {**display, "LD_PRELOAD": program("libhost_layer.so")}
+    checked = compare(tmp_path, program("loader_gl_egl"), env=layered)
+    assert checked.stats["vertices_submitted"] == 4
