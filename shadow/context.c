@@ -57,6 +57,7 @@ void tgl_context_destroy(struct tgl_context *context)
     tgl_arrays_free(&context->arrays);
     tgl_textures_free(&context->textures);
     tgl_list_clear(&context->lists.open);
+    free(context->lists.packer.ranges);
     tgl_share_leave(context->share);
     free(context);
 }

@@ -147,6 +147,26 @@ void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call)
 /* Executes a call now, whether it comes from the program or from a list. */
 void tgl_execute(struct tgl_context *context, const struct tgl_call *call);
 
+static inline struct tgl_origin tgl_origin_of(const struct tgl_step *step, uint64_t serial)
+{
+    return (struct tgl_origin){.site = step->call->site,
+                               .serial = serial,
+                               .trace_call = step->trace_call,
+                               .call = (uint16_t)step->call->id};
+}
+
+/* The call being executed, as the origin of a change. */
+static inline struct tgl_origin tgl_here(struct tgl_context *context)
+{
+    struct tgl_origin origin = tgl_origin_of(&context->step, ++context->serial);
+    origin.draws = context->workspace.piece;
+    unsigned client_unit = context->arrays.client.active_unit;
+    if (context->arrays.unit_chosen_at > context->state.unit_chosen.serial &&
+        client_unit != context->state.active_unit)
+        origin.client_unit = (uint16_t)(client_unit + 1);
+    return origin;
+}
+
 static inline bool tgl_is_es1(const struct tgl_context *context)
 {
     return context->limits.profile == TGL_ES && context->limits.version < 20;
@@ -172,11 +192,47 @@ static inline bool tgl_context_takes_vertices(const struct tgl_context *context)
     return context->lists.mode == 0;
 }
 
+/* What runs in place of a fixed-function stage, or NULL. */
+static inline const struct tgl_program_use *tgl_program_for(const struct tgl_context *context,
+                                                            enum tgl_stage_kind kind)
+{
+    bool has_any =
+        context->programs.has_glsl | context->programs.pipeline | context->state.program_enables;
+    return has_any ? tgl_find_program(context, kind) : NULL;
+}
+
+/* The units whose coordinates reach the picture, if no vertex shader replaces them. */
+static inline unsigned tgl_sampled_units(const struct tgl_context *context)
+{
+    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    return fragment ? fragment->stage.reads : context->state.textured_units;
+}
+
+/* Those, and the ones that a fragment shader may read. */
+static inline unsigned tgl_perhaps_sampled_units(const struct tgl_context *context)
+{
+    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
+    return fragment ? fragment->stage.may_read : context->state.textured_units;
+}
+
+/* The units whose matrix is not the identity, and whose coordinates may reach the picture. */
+static inline unsigned tgl_units_with_texture_matrix(const struct tgl_context *context)
+{
+    unsigned transforming = context->matrices.transforming_units;
+    return transforming ? transforming & tgl_sampled_units(context) : 0;
+}
+
 /* The units for which a draw's vertices are needed. */
 static inline unsigned tgl_watched_units(const struct tgl_context *context)
 {
-    return context->state.generating_units |
-           (context->matrices.transforming_units ? tgl_units_with_texture_matrix(context) : 0);
+    return context->state.generating_units | tgl_units_with_texture_matrix(context);
+}
+
+/* Whether the draw is known to have no vertex. */
+static inline bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw)
+{
+    return !draw->opaque && tgl_watched_units(context) &&
+           (draw->geometry.count == 0 || draw->instances == 0);
 }
 
 /* The units whose coordinates a draw's geometry holds. If there is none, it has no vertices. */
@@ -214,7 +270,7 @@ static inline enum tgl_scaling tgl_normalized(const struct tgl_context *context)
 }
 
 /* Gives up on a context whose state is no longer known, rather than raise false findings. */
-void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason);
+TGL_RARE void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason);
 /* Passes a fresh allocation through, and loses track if it failed. */
 void *tgl_needed(struct tgl_context *context, void *allocation);
 

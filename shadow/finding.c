@@ -6,25 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static struct tgl_origin origin_of(const struct tgl_step *step, uint64_t serial)
-{
-    return (struct tgl_origin){.site = step->call->site,
-                               .serial = serial,
-                               .trace_call = step->trace_call,
-                               .call = (uint16_t)step->call->id};
-}
-
-struct tgl_origin tgl_here(struct tgl_context *context)
-{
-    struct tgl_origin origin = origin_of(&context->step, ++context->serial);
-    origin.draws = context->workspace.piece;
-    unsigned client_unit = context->arrays.client.active_unit;
-    if (context->arrays.unit_chosen_at > context->state.unit_chosen.serial &&
-        client_unit != context->state.active_unit)
-        origin.client_unit = (uint16_t)(client_unit + 1);
-    return origin;
-}
-
 struct tgl_finding *tgl_finding_draft(struct tgl_context *context, enum tgl_rule rule, int unit)
 {
     struct tgl_finding *finding = &context->finding;
@@ -34,7 +15,7 @@ struct tgl_finding *tgl_finding_draft(struct tgl_context *context, enum tgl_rule
     finding->gl_error = GL_NO_ERROR;
     finding->list = context->step.list;
     finding->call = *context->step.call;
-    finding->place = origin_of(finding->list ? &context->outer : &context->step, 1);
+    finding->place = tgl_origin_of(finding->list ? &context->outer : &context->step, 1);
     finding->anywhere = false;
     finding->on_stack = true;
     finding->claim = 0;
@@ -53,7 +34,7 @@ bool tgl_finding_is_new(struct tgl_context *context)
     finding->related_count = 0;
     tgl_hint(finding, "%s", tgl_rule_info(finding->rule)->hint);
     if (finding->list) {
-        struct tgl_origin compiled = origin_of(&context->step, 1);
+        struct tgl_origin compiled = tgl_origin_of(&context->step, 1);
         tgl_relate(finding, &compiled, "%s was compiled into display list %u here",
                    tgl_info(&finding->call)->name, finding->list);
     }

@@ -59,8 +59,8 @@ struct tgl_finding {
     unsigned related_count;
 };
 
-/* The call being executed, as the origin of a change. */
-struct tgl_origin tgl_here(struct tgl_context *context);
+/* Keeps the code that describes a finding out of the way of the code that runs for every call. */
+#define TGL_RARE __attribute__((cold))
 
 /* Fills in what identifies a finding about the call being executed. */
 struct tgl_finding *tgl_finding_draft(struct tgl_context *context, enum tgl_rule rule, int unit);
@@ -68,7 +68,7 @@ struct tgl_finding *tgl_finding_draft(struct tgl_context *context, enum tgl_rule
 bool tgl_finding_is_new(struct tgl_context *context);
 /* Both of those; NULL for a repeat. */
 struct tgl_finding *tgl_finding_open(struct tgl_context *context, enum tgl_rule rule, int unit);
-void tgl_finding_send(struct tgl_context *context);
+TGL_RARE void tgl_finding_send(struct tgl_context *context);
 
 /* More than all the checks hold at once. */
 #define TGL_MAX_CLAIMS 128
@@ -85,20 +85,20 @@ void tgl_withdraw(struct tgl_context *context, uint64_t *claim);
 void tgl_withdraw_all(struct tgl_context *context);
 
 /* Adds to the message. */
-void tgl_say(struct tgl_finding *finding, const char *format, ...) TGL_PRINTF(2);
+TGL_RARE void tgl_say(struct tgl_finding *finding, const char *format, ...) TGL_PRINTF(2);
 /* Replaces the rule's usual hint. */
-void tgl_hint(struct tgl_finding *finding, const char *format, ...) TGL_PRINTF(2);
+TGL_RARE void tgl_hint(struct tgl_finding *finding, const char *format, ...) TGL_PRINTF(2);
 /* Does nothing for state that was never set. */
-void tgl_relate(struct tgl_finding *finding, const struct tgl_origin *origin, const char *format,
-                ...) TGL_PRINTF(3);
+TGL_RARE void tgl_relate(struct tgl_finding *finding, const struct tgl_origin *origin,
+                         const char *format, ...) TGL_PRINTF(3);
 
 /* The call raises this GL error, though no rule is about it. */
 void tgl_expect_error(struct tgl_context *context, GLenum gl_error);
 /* tgl_finding_open for a call that raises `gl_error`, or none that is certain if it is 0. */
-struct tgl_finding *tgl_error_open(struct tgl_context *context, enum tgl_rule rule, int unit,
-                                   GLenum gl_error);
+TGL_RARE struct tgl_finding *tgl_error_open(struct tgl_context *context, enum tgl_rule rule,
+                                            int unit, GLenum gl_error);
 /* A whole such finding, where a message is all that it needs. */
-void tgl_reject(struct tgl_context *context, enum tgl_rule rule, int unit, GLenum gl_error,
-                const char *format, ...) TGL_PRINTF(5);
+TGL_RARE void tgl_reject(struct tgl_context *context, enum tgl_rule rule, int unit, GLenum gl_error,
+                         const char *format, ...) TGL_PRINTF(5);
 
 #endif

@@ -67,7 +67,8 @@ static GLenum values_type(const struct tgl_call *call)
     return is_enum ? GL_INT : info->type;
 }
 
-unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES])
+static __attribute__((noinline)) unsigned read_any_values(const struct tgl_call *call,
+                                                          double values[TGL_MAX_VALUES])
 {
     const struct tgl_call_info *info = tgl_info(call);
     unsigned count = tgl_value_count(call);
@@ -76,14 +77,22 @@ unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALU
     const union tgl_arg *first = &call->args[info->place[TGL_ROLE_VALUES] - 1];
     if (tgl_values_by_pointer(call)) {
         tgl_read_numbers(values_type(call), first->p, count, values);
-    } else if (info->type == GL_FLOAT) {
-        for (unsigned i = 0; i < count; i++)
-            values[i] = first[i].f;
     } else {
         for (unsigned i = 0; i < count; i++)
             values[i] = scalar_value(values_type(call), first[i]);
     }
     return count;
+}
+
+unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES])
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    if (info->type != GL_FLOAT || tgl_values_by_pointer(call))
+        return read_any_values(call, values);
+    const union tgl_arg *first = &call->args[info->place[TGL_ROLE_VALUES] - 1];
+    for (unsigned i = 0; i < info->size; i++)
+        values[i] = first[i].f;
+    return info->size;
 }
 
 void tgl_keep_call(struct tgl_kept_call *kept, const struct tgl_call *call)

@@ -65,7 +65,7 @@ struct tgl_call_info {
     uint8_t place[TGL_ROLE_TOTAL]; /* of each role, from 1; 0 where the call lacks it */
 };
 
-extern const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL];
+extern __attribute__((visibility("hidden"))) const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL];
 
 typedef union tgl_arg tgl_invoker(tgl_function function, const union tgl_arg *args);
 extern tgl_invoker *const tgl_invokers[];

@@ -31,24 +31,6 @@ static void count_skipped(struct tgl_context *context, const struct tgl_draw *dr
     tgl_count(context, TGL_STAT_SKIPPED + why, draw->draws ? draw->draws : draw->opaque);
 }
 
-unsigned tgl_sampled_units(const struct tgl_context *context)
-{
-    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
-    return fragment ? fragment->stage.reads : context->state.textured_units;
-}
-
-unsigned tgl_perhaps_sampled_units(const struct tgl_context *context)
-{
-    const struct tgl_program_use *fragment = tgl_program_for(context, TGL_FRAGMENT_STAGE);
-    return fragment ? fragment->stage.may_read : context->state.textured_units;
-}
-
-bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw)
-{
-    return !draw->opaque && tgl_watched_units(context) &&
-           (draw->geometry.count == 0 || draw->instances == 0);
-}
-
 const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context, unsigned unit)
 {
     struct tgl_evidence *evidence = &context->workspace.evidence[unit];

@@ -23,7 +23,7 @@ struct tgl_draw {
 
 /* What a scan of all the vertices shows, beyond what the kernel notices. */
 struct tgl_shape {
-    double spread[3][3]; /* the sum of area n n' over the faces */
+    double spread[3][3];         /* the sum of area n n' over the faces */
     float lowest[2], highest[2]; /* of the supplied s and t */
     bool has_r;
 };
@@ -107,16 +107,9 @@ void tgl_geometry_init(struct tgl_geometry *geometry, struct tgl_context *contex
                        const struct tgl_range *ranges, size_t range_count, size_t count);
 
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw);
-/* The units whose coordinates reach the picture, if no vertex shader replaces them. */
-unsigned tgl_sampled_units(const struct tgl_context *context);
-/* Those, and the ones that a fragment shader may read. */
-unsigned tgl_perhaps_sampled_units(const struct tgl_context *context);
 /* For listeners: a unit's part in the draw being announced, recomputed once however often it is
  * asked for. Only the vertices of tgl_watched_units can be read. */
 const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context, unsigned unit);
-
-/* Whether the draw is known to have no vertex. */
-bool tgl_draw_is_empty(const struct tgl_context *context, const struct tgl_draw *draw);
 
 /* The attributes that a unit's coordinates depend on. */
 unsigned tgl_wanted_attributes(const struct tgl_setup *setup, unsigned unit);

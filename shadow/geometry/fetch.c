@@ -65,8 +65,10 @@ static unsigned take_elements(const struct tgl_geometry *geometry, struct tgl_cu
 /* `count` is a multiple of TGL_LANES here and below. */
 static void fill(float *row, unsigned count, float value)
 {
-    for (unsigned i = 0; i < count; i += 4)
-        *(four_floats *)&row[i] = (four_floats){value, value, value, value};
+    for (float *end = row + count; row < end; row += TGL_LANES) {
+        for (unsigned lane = 0; lane < TGL_LANES; lane++)
+            row[lane] = value;
+    }
 }
 
 static inline __attribute__((always_inline)) four_floats load(const unsigned char *data,
@@ -137,8 +139,8 @@ bool tgl_fetch(const struct tgl_geometry *geometry, struct tgl_cursor *cursor, u
     batch->count = count;
     if (count == 0)
         return false;
-    for (; count % TGL_LANES; count++)
-        elements[count] = elements[count - 1];
+    for (uint32_t last = elements[count - 1]; count % TGL_LANES; count++)
+        elements[count] = last;
 
     TGL_EACH_BIT (attribute, wanted) {
         struct tgl_rows *rows = &batch->attribute[attribute];

@@ -51,8 +51,10 @@ static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned 
     tgl_vec4 value = {x, y, z, w};
     if (attribute != TGL_POSITION) {
         *(tgl_vec4 *)immediate->current[attribute] = value;
-        immediate->repeated |= immediate->given & 1U << attribute;
-        immediate->given |= 1U << attribute;
+        if (__builtin_expect(!(immediate->given & immediate->repeated & 1U << attribute), 0)) {
+            immediate->repeated |= immediate->given & 1U << attribute;
+            immediate->given |= 1U << attribute;
+        }
         return true;
     }
     tgl_vec4 *next = immediate->next;

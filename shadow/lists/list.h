@@ -49,10 +49,23 @@ struct tgl_list {
     struct tgl_origin coords_given_at[TGL_MAX_UNITS];
 };
 
+/* Packs runs of plain glBegin/glEnd pairs into meshes while the open list is compiled. */
+struct tgl_packer {
+    size_t tail; /* where the commands begin that may yet become part of a mesh */
+    bool inside; /* a pair */
+    /* The command before the tail is a mesh that can still grow. It may hold the start of a pair.
+     */
+    bool has_mesh, has_half_pair;
+    unsigned given;           /* the attributes that it has been given */
+    struct tgl_range *ranges; /* its own, until it is closed */
+    unsigned range_capacity;
+};
+
 struct tgl_lists {
     GLenum mode; /* of the list being compiled, or 0 */
     GLuint name;
     struct tgl_list open;
+    struct tgl_packer packer;
     unsigned nesting;
     uint32_t work; /* commands executed for the program's current call */
 };
@@ -71,7 +84,9 @@ void tgl_command_release(struct tgl_command *command);
 void tgl_list_clear(struct tgl_list *list);
 void tgl_list_free(void *list);
 
-/* These add to the list being compiled. */
+/* Adds a command to the list being compiled, as it is. False if the context lost track instead. */
+bool tgl_list_append(struct tgl_context *context, struct tgl_command command);
+/* These add to it through the packer. */
 void tgl_record(struct tgl_context *context, struct tgl_command command);
 void tgl_record_call(struct tgl_context *context, const struct tgl_call *call);
 /* The same, for a call that reads `size` bytes through its `pointer` role. */
@@ -83,8 +98,8 @@ void tgl_record_arrays(struct tgl_context *context, const struct tgl_draw *draw)
 /* The bytes of one name in a glCallLists array; 0 for a bad type. */
 size_t tgl_list_name_size(GLenum type);
 
-/* Replaces runs of plain glBegin/glEnd pairs by meshes. */
-void tgl_list_pack(const struct tgl_context *context, struct tgl_list *list);
+/* Ends the run of pairs that is being packed, if there is one. */
+void tgl_end_run(struct tgl_context *context);
 
 /* A store that holds a tgl_mesh with this much room. NULL, with the reason, on failure. */
 struct tgl_store *tgl_mesh_create(unsigned stored, size_t range_count, size_t count,

@@ -24,7 +24,7 @@ void tgl_list_free(void *list)
     free(list);
 }
 
-void tgl_record(struct tgl_context *context, struct tgl_command command)
+bool tgl_list_append(struct tgl_context *context, struct tgl_command command)
 {
     struct tgl_list *list = &context->lists.open;
     uint64_t used = (uint64_t)list->count * sizeof command;
@@ -33,9 +33,10 @@ void tgl_record(struct tgl_context *context, struct tgl_command command)
         !tgl_store_resize(&list->store, used * 2 + 8 * sizeof command, &why)) {
         tgl_command_release(&command);
         tgl_lose_track(context, why);
-        return;
+        return false;
     }
     tgl_list_commands(list)[list->count++] = command;
+    return true;
 }
 
 void tgl_record_attribute(struct tgl_context *context, unsigned attribute, const float value[4])
@@ -101,6 +102,7 @@ void tgl_on_new_list(struct tgl_context *context, const struct tgl_call *call)
         return;
     context->lists.mode = mode;
     context->lists.name = name;
+    context->lists.packer.tail = 0;
 }
 
 /* Only now does the new list replace an old one of its name. */
@@ -113,9 +115,12 @@ void tgl_on_end_list(struct tgl_context *context, const struct tgl_call *call)
     lists->mode = 0;
     struct tgl_list *list =
         tgl_needed(context, tgl_map_obtain(&context->share->lists, lists->name, sizeof *list));
-    if (!list)
+    tgl_end_run(context);
+    if (!list || context->lost)
         return;
-    tgl_list_pack(context, &lists->open);
+    enum tgl_skip why;
+    if (lists->open.count)
+        tgl_store_resize(&lists->open.store, lists->open.count * sizeof(struct tgl_command), &why);
     tgl_list_clear(list);
     *list = lists->open;
     lists->open = (struct tgl_list){0};

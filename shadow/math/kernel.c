@@ -18,6 +18,12 @@ struct tally {
     ints shortest; /* counted down from INT32_MAX, so that `larger` serves for all */
 };
 
+/* Which formulas a plan takes. Where these are constants, the others are compiled out. */
+struct choices {
+    unsigned linear, sphere, reflection, normal_map;
+    bool has_texture_matrix;
+};
+
 INLINE floats load(const struct tgl_rows *rows, unsigned component, unsigned start)
 {
     return *(const floats *)&rows->row[component][start];
@@ -76,8 +82,9 @@ INLINE void reflect(const struct tgl_plan *plan, const floats position[4], const
         r[i] = (eye[i] - twice_dot * n[i]) * factor;
 }
 
-INLINE void generate(const struct tgl_plan *plan, const struct tgl_batch *batch, unsigned unit,
-                     unsigned start, struct tally *tally, floats generated[4])
+INLINE void generate(const struct tgl_plan *plan, struct choices uses,
+                     const struct tgl_batch *batch, unsigned unit, unsigned start,
+                     struct tally *tally, floats generated[4])
 {
     floats position[4], n[4] = {{0}}, r[4] = {{0}}, sphere_factor = {0};
     UNROLLED
@@ -85,21 +92,21 @@ INLINE void generate(const struct tgl_plan *plan, const struct tgl_batch *batch,
         position[i] = load(&batch->attribute[TGL_POSITION], i, start);
         tally->input = larger(tally->input, magnitude(position[i]));
     }
-    if (tgl_plan_normal_coords(plan))
+    if (uses.sphere | uses.reflection | uses.normal_map)
         eye_normal(plan, &batch->attribute[TGL_NORMAL], start, tally, n);
-    if (plan->sphere | plan->reflection)
+    if (uses.sphere | uses.reflection)
         reflect(plan, position, n, r);
-    if (plan->sphere)
+    if (uses.sphere)
         sphere_factor = 0.5F * inverse_length(r[0], r[1], r[2] + 1.0F);
 
     UNROLLED
     for (unsigned coord = 0; coord < 4; coord++) {
-        if (plan->sphere >> coord & 1) {
+        if (uses.sphere >> coord & 1) {
             generated[coord] = r[coord] * sphere_factor + 0.5F;
-        } else if (plan->linear >> coord & 1) {
+        } else if (uses.linear >> coord & 1) {
             generated[coord] = dot4(plan->plane[coord], position);
-        } else if ((plan->reflection | plan->normal_map) >> coord & 1) {
-            generated[coord] = plan->reflection >> coord & 1 ? r[coord] : n[coord];
+        } else if ((uses.reflection | uses.normal_map) >> coord & 1) {
+            generated[coord] = uses.reflection >> coord & 1 ? r[coord] : n[coord];
         } else {
             generated[coord] = load(&batch->attribute[TGL_TEXCOORD + unit], coord, start);
             tally->input = larger(tally->input, magnitude(generated[coord]));
@@ -133,17 +140,17 @@ INLINE void settle(const struct tally *tally, struct tgl_outcome *outcome)
         outcome->shortest_normal = shortest;
 }
 
-void KERNEL_NAME(const struct tgl_plan *plan, const struct tgl_batch *batch, unsigned unit,
-                 struct tgl_coords *coords, struct tgl_outcome *outcome)
+INLINE void run(const struct tgl_plan *plan, struct choices uses, const struct tgl_batch *batch,
+                unsigned unit, struct tgl_coords *coords, struct tgl_outcome *outcome)
 {
     struct tally tally = {.input = {0}};
     for (unsigned start = 0; start < batch->count; start += WIDTH) {
         floats generated[4];
-        generate(plan, batch, unit, start, &tally, generated);
+        generate(plan, uses, batch, unit, start, &tally, generated);
         UNROLLED
         for (unsigned coord = 0; coord < 4; coord++) {
             floats final =
-                plan->has_texture_matrix ? dot4(plan->texture[coord], generated) : generated[coord];
+                uses.has_texture_matrix ? dot4(plan->texture[coord], generated) : generated[coord];
             tally.output = larger(tally.output, magnitude(final));
             if (coord == 3)
                 tally.q = larger(tally.q, magnitude(final));
@@ -154,4 +161,19 @@ void KERNEL_NAME(const struct tgl_plan *plan, const struct tgl_batch *batch, uns
         }
     }
     settle(&tally, outcome);
+}
+
+void KERNEL_NAME(const struct tgl_plan *plan, const struct tgl_batch *batch, unsigned unit,
+                 struct tgl_coords *coords, struct tgl_outcome *outcome)
+{
+    const unsigned s_and_t = TGL_S | TGL_T;
+    struct choices uses = {plan->linear, plan->sphere, plan->reflection, plan->normal_map,
+                           plan->has_texture_matrix};
+    bool is_common = !coords && !uses.has_texture_matrix && !(uses.reflection | uses.normal_map);
+    if (is_common && uses.sphere == s_and_t && !uses.linear)
+        run(plan, (struct choices){.sphere = s_and_t}, batch, unit, NULL, outcome);
+    else if (is_common && uses.linear == s_and_t && !uses.sphere)
+        run(plan, (struct choices){.linear = s_and_t}, batch, unit, NULL, outcome);
+    else
+        run(plan, uses, batch, unit, coords, outcome);
 }

@@ -44,8 +44,10 @@ void tgl_transform_point(const struct tgl_matrix *matrix, const double point[4],
 void tgl_transform_plane(const double plane[4], const struct tgl_matrix *matrix, double result[4])
 {
     const double *m = matrix->m;
+    double a = plane[0], b = plane[1], c = plane[2], d = plane[3], product[4];
     for (int column = 0; column < 4; column++, m += 4)
-        result[column] = plane[0] * m[0] + plane[1] * m[1] + plane[2] * m[2] + plane[3] * m[3];
+        product[column] = a * m[0] + b * m[1] + c * m[2] + d * m[3];
+    memcpy(result, product, sizeof product);
 }
 
 void tgl_matrix_multiply(struct tgl_matrix *matrix, const struct tgl_matrix *right)
@@ -138,20 +140,24 @@ static inline double upper_norm_squared(const double *m)
 
 static double invert_affine(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
 {
-    const double *a = matrix->m, *b = a + 4, *c = a + 8;
-    double rows[3][3];
-    cross(b, c, rows[0]);
-    cross(c, a, rows[1]);
-    cross(a, b, rows[2]);
-    double determinant = dot(a, rows[0]), scale = 1 / determinant;
-    struct tgl_matrix result = tgl_identity;
-    for (int row = 0; row < 3 && determinant != 0; row++) {
-        for (int column = 0; column < 3; column++)
-            result.m[column * 4 + row] = rows[row][column] * scale;
-        result.m[12 + row] = -dot(rows[row], a + 12) * scale;
+    const double *a = matrix->m, *b = a + 4, *c = a + 8, *offset = a + 12;
+    double x[3], y[3], z[3]; /* the rows of the adjugate */
+    cross(b, c, x);
+    cross(c, a, y);
+    cross(a, b, z);
+    double determinant = dot(a, x), scale = 1 / determinant, size = upper_norm_squared(a);
+    if (determinant == 0) {
+        *inverse = tgl_identity;
+        return INFINITY;
     }
-    *inverse = result;
-    return determinant == 0 ? INFINITY : sqrt(upper_norm_squared(a) * upper_norm_squared(result.m));
+    /* clang-format off */
+    *inverse = (struct tgl_matrix){{
+        x[0] * scale, y[0] * scale, z[0] * scale, 0,
+        x[1] * scale, y[1] * scale, z[1] * scale, 0,
+        x[2] * scale, y[2] * scale, z[2] * scale, 0,
+        -dot(x, offset) * scale, -dot(y, offset) * scale, -dot(z, offset) * scale, 1}};
+    /* clang-format on */
+    return sqrt(size * upper_norm_squared(inverse->m));
 }
 
 /* The cofactors, written as cross products of the columns a, b, c, d. */

@@ -52,8 +52,8 @@ static const struct tgl_program_use *glsl_for(const struct tgl_programs *program
     return uses[kind].stage.present ? &uses[kind] : NULL;
 }
 
-const struct tgl_program_use *tgl_program_for(const struct tgl_context *context,
-                                              enum tgl_stage_kind kind)
+const struct tgl_program_use *tgl_find_program(const struct tgl_context *context,
+                                               enum tgl_stage_kind kind)
 {
     static const struct tgl_program_use unknown = {
         .stage = {.present = true, .may_read = TGL_ALL_UNITS}};

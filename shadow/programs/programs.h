@@ -23,9 +23,9 @@ struct tgl_programs {
     bool has_glsl, defines_ati;
 };
 
-/* What runs in place of a fixed-function stage, or NULL. */
-const struct tgl_program_use *tgl_program_for(const struct tgl_context *context,
-                                              enum tgl_stage_kind kind);
+/* The slow part of tgl_program_for. */
+const struct tgl_program_use *tgl_find_program(const struct tgl_context *context,
+                                               enum tgl_stage_kind kind);
 
 /* False if `cap` does not switch a kind of program that the driver has. */
 bool tgl_switch_program(struct tgl_context *context, GLenum cap, bool on);

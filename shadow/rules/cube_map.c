@@ -32,4 +32,5 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_cube_map_check = {.judges = TGL_GENERATING, .judge = judge};
+const struct tgl_check tgl_cube_map_check = {
+    .judges = TGL_GENERATING, .needs = TGL_OF_CUBE_MAP, .judge = judge};

@@ -113,7 +113,7 @@ static void judge_coord(struct tgl_inquiry *inquiry, struct unit_memory *memory,
 static void judge(struct tgl_inquiry *inquiry)
 {
     struct unit_memory *memory = (struct unit_memory *)inquiry->memory + inquiry->unit;
-    unsigned generated = inquiry->evidence->setup.generated, needed = tgl_needed_coords(inquiry);
+    unsigned generated = inquiry->evidence->setup.generated, needed = inquiry->needed;
     TGL_EACH_BIT (coord, generated) {
         if (memory->unused_claim[coord])
             tgl_withdraw(inquiry->context, &memory->unused_claim[coord]);

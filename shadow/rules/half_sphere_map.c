@@ -4,8 +4,8 @@
 static void judge(struct tgl_inquiry *inquiry)
 {
     const struct tgl_evidence *evidence = inquiry->evidence;
-    unsigned sphere = evidence->plan.sphere, looked_up = tgl_looked_up_coords(inquiry);
-    if ((sphere != TGL_S && sphere != TGL_T) || (looked_up & TGL_ST) == sphere)
+    unsigned sphere = evidence->plan.sphere;
+    if ((sphere != TGL_S && sphere != TGL_T) || (tgl_looked_up_coords(inquiry) & TGL_ST) == sphere)
         return;
     struct tgl_finding *finding = tgl_draw_finding(inquiry, TGL_RULE_HALF_SPHERE_MAP);
     if (!finding)
@@ -17,6 +17,7 @@ static void judge(struct tgl_inquiry *inquiry)
 }
 
 const struct tgl_check tgl_half_sphere_map_check = {.judges = TGL_GENERATING,
+                                                    .needs = TGL_FROM_NORMALS,
                                                     .yields_to = TGL_BIT(TGL_RULE_HALF_ENABLED) |
                                                                  TGL_BIT(TGL_RULE_MODE_MISMATCH),
                                                     .judge = judge};

@@ -55,8 +55,9 @@ static struct tgl_owner describe_object(const struct tgl_inquiry *inquiry)
         .targets = enables->targets ? enables->targets : 1U << TGL_TARGET_2D,
         .drawn_at = context->workspace.piece,
     };
-    TGL_EACH_BIT (target, object.targets)
-        object.bound[target] = tgl_judged_unit(inquiry)->bound[target];
+    for (unsigned target = 0; target < TGL_TARGET_COUNT; target++)
+        object.bound[target] =
+            object.targets >> target & 1 ? tgl_judged_unit(inquiry)->bound[target] : 0;
     return object;
 }
 

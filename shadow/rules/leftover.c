@@ -17,8 +17,8 @@ static void judge(struct tgl_inquiry *inquiry)
     const float *current = context->immediate.current[TGL_TEXCOORD + inquiry->unit];
     unsigned generated = context->state.enables[inquiry->unit].generated;
     unsigned odd = ((current[2] != 0 ? TGL_R : 0U) | (current[3] != 1 ? TGL_Q : 0U)) & ~generated;
-    if (!odd || !(odd &= tgl_needed_coords(inquiry)) ||
-        !is_left_over(inquiry, given_for_generation))
+    odd &= inquiry->needed;
+    if (!odd || !is_left_over(inquiry, given_for_generation))
         return;
     struct tgl_finding *finding = tgl_draw_finding(inquiry, TGL_RULE_LEFTOVER_COORDINATE);
     if (!finding)

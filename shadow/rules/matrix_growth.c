@@ -22,7 +22,7 @@ struct unit_memory {
     unsigned depth;
     double step[2], quickening[2]; /* of the translation */
     uint64_t undone_in; /* the last frame, from 1, in which a product gave the identity */
-    bool is_loaded;                /* since then, the matrix has been loaded or popped */
+    bool is_loaded;     /* since then, the matrix has been loaded or popped */
 
     enum growth growth;
     unsigned frames; /* that have shown it, in a row */
@@ -31,8 +31,6 @@ struct unit_memory {
 
 static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
 {
-    if (change->unit == TGL_NO_UNIT)
-        return;
     struct unit_memory *memory = (struct unit_memory *)inquiry->memory + change->unit;
     unsigned depth = change->stack->pushed;
     memory->is_loaded |=
@@ -79,7 +77,8 @@ static bool quickens(struct unit_memory *memory, const struct tgl_matrix *now)
     return evenly;
 }
 
-static enum growth growth_of(struct unit_memory *memory, const struct tgl_matrix_stack *stack, uint64_t frame)
+static enum growth growth_of(struct unit_memory *memory, const struct tgl_matrix_stack *stack,
+                             uint64_t frame)
 {
     const struct tgl_matrix *now = &stack->top.matrix;
     if (stack->pushed > memory->depth)
@@ -145,7 +144,7 @@ static void judge(struct tgl_inquiry *inquiry)
 
 const struct tgl_check tgl_matrix_growth_check = {.memory_size =
                                                       sizeof(struct unit_memory[TGL_MAX_UNITS]),
-                                                  .hears = TGL_BIT(TGL_MATRIX_CHANGED),
+                                                  .hears = TGL_BIT(TGL_TEXTURE_MATRIX_CHANGED),
                                                   .changed = changed,
                                                   .judges = TGL_TRANSFORMING,
                                                   .yields_to = TGL_BIT(TGL_RULE_WRONG_MATRIX_STACK),

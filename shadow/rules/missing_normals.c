@@ -67,8 +67,6 @@ static void judge(struct tgl_inquiry *inquiry)
     const struct tgl_context *context = inquiry->context;
     struct memory *memory = inquiry->memory;
     uint64_t modelview = context->matrices.modelview.changes;
-    if (!tgl_plan_normal_coords(&inquiry->evidence->plan))
-        return;
     if (inquiry->draw->supplied & TGL_NORMAL_BIT) {
         memory->normal_given_under = modelview;
         return;
@@ -88,6 +86,7 @@ static void judge(struct tgl_inquiry *inquiry)
 
 const struct tgl_check tgl_missing_normals_check = {.memory_size = sizeof(struct memory),
                                                     .judges = TGL_GENERATING,
+                                                    .needs = TGL_FROM_NORMALS,
                                                     .yields_to =
                                                         TGL_BIT(TGL_RULE_SINGULAR_MODELVIEW),
                                                     .judge = judge};

@@ -105,8 +105,7 @@ static void judge(struct tgl_inquiry *inquiry)
 {
     struct unit_memory *memory = (struct unit_memory *)inquiry->memory + inquiry->unit;
     const struct tgl_unit *unit = tgl_judged_unit(inquiry);
-    unsigned linear = inquiry->evidence->plan.linear;
-    linear &= linear ? tgl_needed_coords(inquiry) : 0;
+    unsigned linear = inquiry->evidence->plan.linear & inquiry->needed;
     if (!linear)
         return;
     GLenum mode = unit->texgen.mode[tgl_first_coord(linear)];
@@ -134,6 +133,7 @@ static void judge(struct tgl_inquiry *inquiry)
 const struct tgl_check tgl_missing_plane_check = {
     .memory_size = sizeof(struct unit_memory[TGL_MAX_UNITS]),
     .judges = TGL_GENERATING,
+    .needs = TGL_FROM_PLANES,
     .yields_to = TGL_BIT(TGL_RULE_PLANE_MODE_MISMATCH) | TGL_BIT(TGL_RULE_ZERO_Q) |
                  TGL_BIT(TGL_RULE_MODE_MISMATCH),
     .judge = judge};

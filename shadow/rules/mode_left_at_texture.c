@@ -65,9 +65,9 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
 {
     struct tgl_context *context = inquiry->context;
     struct memory *memory = inquiry->memory;
-    if (change->kind == TGL_MATRIX_CHANGED && change->unit != TGL_NO_UNIT)
+    if (change->kind == TGL_MATRIX_CHANGED)
         follow_matrix(context, memory, change);
-    else if (change->kind == TGL_MATRIX_MODE_SET && context->state.matrix_mode == GL_TEXTURE)
+    else if (context->state.matrix_mode == GL_TEXTURE)
         memory->visit = (struct visit){context->state.matrix_mode_at, context->frame, false, false};
 }
 
@@ -81,7 +81,8 @@ static bool has_use_for_depth(const struct tgl_inquiry *inquiry, bool is_sampled
         return true;
     /* A projector may be made ready long before its texture is enabled. */
     if (!is_sampled)
-        return projects || tgl_judged_unit(inquiry)->mode_at[2].serial || inquiry->past->served_at[2];
+        return projects || tgl_judged_unit(inquiry)->mode_at[2].serial ||
+               inquiry->past->served_at[2];
     unsigned looked_up = tgl_looked_up_coords(inquiry);
     if (!looked_up || looked_up & TGL_R)
         return true;
@@ -139,8 +140,8 @@ static void drawn(struct tgl_inquiry *inquiry)
     }
 }
 
-const struct tgl_check tgl_mode_left_at_texture_check = {.memory_size = sizeof(struct memory),
-                                                         .hears = TGL_BIT(TGL_MATRIX_CHANGED) |
-                                                                  TGL_BIT(TGL_MATRIX_MODE_SET),
-                                                         .changed = changed,
-                                                         .drawn = drawn};
+const struct tgl_check tgl_mode_left_at_texture_check = {
+    .memory_size = sizeof(struct memory),
+    .hears = TGL_BIT(TGL_TEXTURE_MATRIX_CHANGED) | TGL_BIT(TGL_MATRIX_MODE_SET),
+    .changed = changed,
+    .drawn = drawn};

@@ -71,7 +71,7 @@ static void judge(struct tgl_inquiry *inquiry)
     GLenum first = setup->texgen.mode[tgl_first_coord(setup->generated)];
     if (tgl_coords_in_mode(&setup->texgen, setup->generated, first) == setup->generated)
         return;
-    unsigned used = setup->generated & tgl_needed_coords(inquiry);
+    unsigned used = setup->generated & inquiry->needed;
     TGL_EACH_BIT (coord, used) {
         TGL_EACH_BIT (sibling, used) {
             if (is_left_behind(inquiry, coord, sibling))

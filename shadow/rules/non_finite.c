@@ -67,4 +67,5 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_non_finite_check = {.judges = TGL_GENERATING, .judge = judge};
+const struct tgl_check tgl_non_finite_check = {
+    .judges = TGL_GENERATING, .needs = TGL_ODD_OUTCOME, .judge = judge};

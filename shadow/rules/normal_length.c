@@ -154,8 +154,8 @@ static bool length_matters(const struct tgl_inquiry *inquiry)
 static void judge(struct tgl_inquiry *inquiry)
 {
     const struct tgl_evidence *evidence = inquiry->evidence;
-    if (!tgl_plan_normal_coords(&evidence->plan) || evidence->setup.normalize || !evidence->facts ||
-        evidence->facts->vertex_count == 0 || evidence->draw->indeterminate & TGL_NORMAL_BIT)
+    if (evidence->setup.normalize || !evidence->facts || evidence->facts->vertex_count == 0 ||
+        evidence->draw->indeterminate & TGL_NORMAL_BIT)
         return;
     struct lengths given = {evidence->outcome.shortest_normal, evidence->outcome.longest_normal};
     struct metric metric = metric_of(&evidence->plan.normals);
@@ -172,5 +172,6 @@ static void judge(struct tgl_inquiry *inquiry)
 const struct tgl_check tgl_normal_length_check = {.memory_size =
                                                       sizeof(struct measured[REMEMBERED_MESHES]),
                                                   .judges = TGL_GENERATING,
+                                                  .needs = TGL_FROM_NORMALS,
                                                   .yields_to = TGL_BIT(TGL_RULE_SINGULAR_MODELVIEW),
                                                   .judge = judge};

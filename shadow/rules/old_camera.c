@@ -24,13 +24,14 @@ static void follow_plane(struct tgl_context *context, struct memory *memory, uns
         tgl_matrix_equal(&matrices->modelview.top.matrix, &tgl_identity))
         return;
     memory->waiting |= 1U << unit;
-    memory->planes[unit] =
-        (struct plane){.serial = context->state.units[unit].plane_at[TGL_EYE_PLANE][0].serial,
-                       .frame = context->frame,
-                       .depth = matrices->modelview.pushed,
-                       .from_last_frame = from_last_frame,
-                       .modelview = matrices->modelview.top.matrix,
-                       .projection = matrices->projection.top.matrix};
+    struct plane *plane = &memory->planes[unit];
+    plane->serial = context->state.units[unit].plane_at[TGL_EYE_PLANE][0].serial;
+    plane->frame = context->frame;
+    plane->depth = matrices->modelview.pushed;
+    plane->from_last_frame = from_last_frame;
+    plane->is_reloaded = false;
+    plane->modelview = matrices->modelview.top.matrix;
+    plane->projection = matrices->projection.top.matrix;
 }
 
 static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
@@ -96,4 +97,5 @@ const struct tgl_check tgl_old_camera_check = {.memory_size = sizeof(struct memo
                                                         TGL_BIT(TGL_MATRIX_CHANGED),
                                                .changed = changed,
                                                .judges = TGL_GENERATING,
+                                               .needs = TGL_FROM_PLANES,
                                                .judge = judge};

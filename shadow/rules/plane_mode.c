@@ -67,4 +67,5 @@ static void judge(struct tgl_inquiry *inquiry)
 const struct tgl_check tgl_plane_mode_check = {.memory_size =
                                                    sizeof(struct used_planes[TGL_MAX_UNITS]),
                                                .judges = TGL_GENERATING,
+                                               .needs = TGL_FROM_PLANES,
                                                .judge = judge};

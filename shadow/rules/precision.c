@@ -23,8 +23,10 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
         return;
     const double *inverse = tgl_modelview_inverse(&context->matrices)->matrix.m;
     double largest = 0;
-    for (int i = 0; i < 4; i++)
-        largest = fmax(largest, fabs(change->values[i] * inverse[12 + i]));
+    for (int i = 0; i < 4; i++) {
+        double term = fabs(change->values[i] * inverse[12 + i]);
+        largest = term > largest ? term : largest;
+    }
     cancelled->magnitude[change->coord] = largest;
     cancelled->serial[change->coord] =
         context->state.units[change->unit].plane_at[TGL_EYE_PLANE][change->coord].serial;
@@ -93,8 +95,22 @@ static void judge_axis(struct tgl_inquiry *inquiry, unsigned axis, unsigned sour
         report(inquiry, axis, source, term, texels / q);
 }
 
+/* With no texture matrix, the terms are the planes' offsets themselves. */
+static bool is_plainly_harmless(const struct tgl_inquiry *inquiry)
+{
+    if (!inquiry->evidence || inquiry->evidence->plan.has_texture_matrix)
+        return false;
+    TGL_EACH_BIT (coord, inquiry->evidence->plan.linear) {
+        if (offset_of(inquiry, coord) > HARMLESS)
+            return false;
+    }
+    return true;
+}
+
 static void judge(struct tgl_inquiry *inquiry)
 {
+    if (is_plainly_harmless(inquiry))
+        return;
     for (unsigned axis = 0, source; axis < 3; axis++) {
         double term = largest_term(inquiry, axis, &source);
         if (term > HARMLESS)

@@ -209,6 +209,7 @@ static void judge(struct tgl_inquiry *inquiry)
 const struct tgl_check tgl_projector_check = {
     .memory_size = sizeof(struct memory),
     .judges = TGL_GENERATING,
+    .needs = TGL_FROM_PLANES | TGL_BEYOND_S_AND_T,
     .yields_to = TGL_BIT(TGL_RULE_MISSING_PLANE) | TGL_BIT(TGL_RULE_HALF_ENABLED) |
                  TGL_BIT(TGL_RULE_PLANE_MODE_MISMATCH) | TGL_BIT(TGL_RULE_MATRIX_GROWTH) |
                  TGL_BIT(TGL_RULE_WRONG_MATRIX_STACK) | TGL_BIT(TGL_RULE_ZERO_Q),

@@ -31,5 +31,5 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_projector_in_modelview_check = {.judges = TGL_GENERATING,
-                                                           .judge = judge};
+const struct tgl_check tgl_projector_in_modelview_check = {
+    .judges = TGL_GENERATING, .needs = TGL_FROM_PLANES | TGL_BEYOND_S_AND_T, .judge = judge};

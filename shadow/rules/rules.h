@@ -20,6 +20,21 @@ enum tgl_part {
     TGL_BYPASSED = 16     /* generates, and a vertex shader replaces that */
 };
 
+/* What holds for a unit in only some draws. All but the first are about its generation. */
+enum tgl_trait {
+    TGL_ANY_TEXTURE_MATRIX = 1, /* on any unit */
+    TGL_NOT_YET_SERVED = 2,     /* see tgl_unit_history */
+    TGL_FROM_PLANES = 4,
+    TGL_FROM_NORMALS = 8,
+    TGL_BEYOND_S_AND_T = 16, /* R or Q is generated, or there is a texture matrix */
+    TGL_OF_CUBE_MAP = 32,    /* which is enabled */
+    TGL_ODD_OUTCOME = 64,    /* a coordinate is not finite, or every q is zero */
+    TGL_TRAIT_SETS = 128
+};
+
+/* For `hears`: TGL_MATRIX_CHANGED, but only of a texture matrix. */
+#define TGL_TEXTURE_MATRIX_CHANGED TGL_CHANGE_KINDS
+
 struct tgl_inquiry {
     struct tgl_context *context;
     struct tgl_history *history;
@@ -33,6 +48,7 @@ struct tgl_inquiry {
     struct tgl_unit_history *past;
     GLuint texture_name;
     const struct tgl_evidence *evidence; /* if it is generating or idle */
+    unsigned needed;                     /* tgl_needed_coords, if it is generating */
 };
 
 /* Any function may be NULL. */
@@ -43,6 +59,7 @@ struct tgl_check {
     /* For each draw, before its units are judged. */
     void (*drawn)(struct tgl_inquiry *inquiry);
     unsigned judges;    /* the tgl_parts for which `judge` is called */
+    unsigned needs;     /* the tgl_traits without any one of which `judge` would do nothing */
     uint64_t yields_to; /* the rules of which its findings would be only a consequence */
     void (*judge)(struct tgl_inquiry *inquiry);
     void (*frame_ended)(struct tgl_inquiry *inquiry);

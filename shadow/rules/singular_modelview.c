@@ -39,7 +39,7 @@ static void judge(struct tgl_inquiry *inquiry)
     struct tgl_context *context = inquiry->context;
     const struct tgl_evidence *evidence = inquiry->evidence;
     unsigned coords = tgl_plan_normal_coords(&evidence->plan);
-    if (!coords || !is_singular(context, evidence->plan.normals.condition))
+    if (!is_singular(context, evidence->plan.normals.condition))
         return;
     /* An object scaled to a point or a line is a way to hide it, whatever its normals. */
     const double *m = evidence->setup.modelview.m;
@@ -58,5 +58,8 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_singular_modelview_check = {
-    .hears = TGL_BIT(TGL_PLANE_SET), .changed = changed, .judges = TGL_GENERATING, .judge = judge};
+const struct tgl_check tgl_singular_modelview_check = {.hears = TGL_BIT(TGL_PLANE_SET),
+                                                       .changed = changed,
+                                                       .judges = TGL_GENERATING,
+                                                       .needs = TGL_FROM_NORMALS,
+                                                       .judge = judge};

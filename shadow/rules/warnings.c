@@ -58,7 +58,8 @@ struct warnings {
     struct tgl_inquiry inquiry;
     struct tgl_history history;
     /* A bit for each check that wants the event, so that the others cost nothing. */
-    unsigned hearing[TGL_CHANGE_KINDS], judging[PART_SETS], on_draw, on_frame;
+    unsigned hearing[TGL_CHANGE_KINDS + 1], judging[PART_SETS], suiting[TGL_TRAIT_SETS], on_draw,
+        on_frame;
     void *memory[CHECK_COUNT];
     max_align_t storage[];
 };
@@ -92,9 +93,37 @@ static struct tgl_inquiry *inquiry_for(struct warnings *self, unsigned check)
 static void changed(struct tgl_listener *listener, const struct tgl_change *change)
 {
     struct warnings *self = (struct warnings *)listener;
-    tgl_history_changed(&self->history, self->inquiry.context, change);
-    TGL_EACH_BIT (check, self->hearing[change->kind])
+    unsigned hearing = self->hearing[change->kind];
+    if (change->kind == TGL_MATRIX_CHANGED && change->unit != TGL_NO_UNIT)
+        hearing |= self->hearing[TGL_TEXTURE_MATRIX_CHANGED];
+    if (change->kind != TGL_MATRIX_CHANGED || change->unit != TGL_NO_UNIT)
+        tgl_history_changed(&self->history, self->inquiry.context, change);
+    TGL_EACH_BIT (check, hearing)
         checks[check]->changed(inquiry_for(self, check), change);
+}
+
+static unsigned traits_of(const struct tgl_inquiry *inquiry)
+{
+    const struct tgl_context *context = inquiry->context;
+    const struct tgl_evidence *evidence = inquiry->evidence;
+    unsigned traits = context->matrices.transforming_units ? TGL_ANY_TEXTURE_MATRIX : 0;
+    if (!evidence)
+        return traits;
+    const struct tgl_plan *plan = &evidence->plan;
+    if (!inquiry->past->served)
+        traits |= TGL_NOT_YET_SERVED;
+    if (plan->linear)
+        traits |= TGL_FROM_PLANES;
+    if (tgl_plan_normal_coords(plan))
+        traits |= TGL_FROM_NORMALS;
+    if (evidence->setup.generated & ~(unsigned)TGL_ST || plan->has_texture_matrix)
+        traits |= TGL_BEYOND_S_AND_T;
+    if (context->state.enables[inquiry->unit].targets >> TGL_TARGET_CUBE_MAP)
+        traits |= TGL_OF_CUBE_MAP;
+    if (evidence->facts && (evidence->outcome.output_magnitude >= TGL_NON_FINITE_MAGNITUDE ||
+                            !evidence->outcome.q_magnitude))
+        traits |= TGL_ODD_OUTCOME;
+    return traits;
 }
 
 static void judge_unit(struct warnings *self, unsigned unit, unsigned parts)
@@ -103,7 +132,8 @@ static void judge_unit(struct warnings *self, unsigned unit, unsigned parts)
     tgl_turn_to_unit(inquiry, unit);
     inquiry->evidence =
         parts & (TGL_GENERATING | TGL_IDLE) ? tgl_evidence_for(inquiry->context, unit) : NULL;
-    TGL_EACH_BIT (check, self->judging[parts]) {
+    inquiry->needed = parts & TGL_GENERATING ? tgl_needed_coords(inquiry) : 0;
+    TGL_EACH_BIT (check, self->judging[parts] & self->suiting[traits_of(inquiry)]) {
         if (!(inquiry->raised & (CONCLUSIVE | checks[check]->yields_to)))
             checks[check]->judge(inquiry_for(self, check));
     }
@@ -165,10 +195,12 @@ static size_t slots_for(const struct tgl_check *check)
 
 static void enrol(struct warnings *self, unsigned place, const struct tgl_check *check)
 {
-    for (unsigned kind = 0; kind < TGL_CHANGE_KINDS; kind++)
+    for (unsigned kind = 0; kind < TGL_COUNT_OF(self->hearing); kind++)
         self->hearing[kind] |= (unsigned)(check->hears >> kind & 1) << place;
     for (unsigned parts = 0; parts < PART_SETS; parts++)
         self->judging[parts] |= (unsigned)((check->judges & parts) != 0) << place;
+    for (unsigned traits = 0; traits < TGL_TRAIT_SETS; traits++)
+        self->suiting[traits] |= (unsigned)((check->needs & ~traits) == 0) << place;
     self->on_draw |= (unsigned)(check->drawn != NULL) << place;
     self->on_frame |= (unsigned)(check->frame_ended != NULL) << place;
 }

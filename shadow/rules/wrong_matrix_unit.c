@@ -9,7 +9,7 @@ struct unit_memory {
 
 static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
 {
-    if (change->unit == TGL_NO_UNIT || change->operation == TGL_MATRIX_PUSH)
+    if (change->operation == TGL_MATRIX_PUSH)
         return;
     struct unit_memory *memory = (struct unit_memory *)inquiry->memory + change->unit;
     const struct tgl_origin *now = &change->stack->top.shaped_at, *before = &memory->shaped_at;
@@ -47,14 +47,16 @@ static void judge(struct tgl_inquiry *inquiry)
         const struct tgl_origin *call = &context->matrices.texture[other].top.shaped_at;
         bool is_for_this_draw = call->draws + 1 == context->workspace.piece;
         if (call->client_unit == inquiry->unit + 1 && is_for_this_draw &&
-            (!(tgl_perhaps_sampled_units(context) >> other & 1) || memory[other].overwritten_at.serial))
+            (!(tgl_perhaps_sampled_units(context) >> other & 1) ||
+             memory[other].overwritten_at.serial))
             report(inquiry, other, call);
     }
 }
 
 const struct tgl_check tgl_wrong_matrix_unit_check = {.memory_size =
                                                           sizeof(struct unit_memory[TGL_MAX_UNITS]),
-                                                      .hears = TGL_BIT(TGL_MATRIX_CHANGED),
+                                                      .hears = TGL_BIT(TGL_TEXTURE_MATRIX_CHANGED),
                                                       .changed = changed,
                                                       .judges = TGL_GENERATING | TGL_SUPPLYING,
+                                                      .needs = TGL_ANY_TEXTURE_MATRIX,
                                                       .judge = judge};

@@ -27,8 +27,8 @@ static void judge(struct tgl_inquiry *inquiry)
     const struct tgl_evidence *evidence = inquiry->evidence;
     unsigned unit = inquiry->unit;
     /* Point sprites bring coordinates of their own, and so may whatever cannot be read. */
-    if (inquiry->past->served || inquiry->draw->opaque ||
-        tgl_drawn_primitive(context) == GL_POINTS || tgl_program_for(context, TGL_FRAGMENT_STAGE))
+    if (inquiry->draw->opaque || tgl_drawn_primitive(context) == GL_POINTS ||
+        tgl_program_for(context, TGL_FRAGMENT_STAGE))
         return;
     const struct tgl_origin *enabled =
         &context->state.enables[unit].generated_at[tgl_first_coord(evidence->setup.generated)];
@@ -62,4 +62,5 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_wrong_unit_check = {.judges = TGL_GENERATING | TGL_IDLE, .judge = judge};
+const struct tgl_check tgl_wrong_unit_check = {
+    .judges = TGL_GENERATING | TGL_IDLE, .needs = TGL_NOT_YET_SERVED, .judge = judge};

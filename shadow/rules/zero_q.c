@@ -59,4 +59,5 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_zero_q_check = {.judges = TGL_GENERATING, .judge = judge};
+const struct tgl_check tgl_zero_q_check = {
+    .judges = TGL_GENERATING, .needs = TGL_ODD_OUTCOME, .judge = judge};

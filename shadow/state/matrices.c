@@ -39,11 +39,6 @@ const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)
     return &matrices->inverse;
 }
 
-unsigned tgl_units_with_texture_matrix(const struct tgl_context *context)
-{
-    return context->matrices.transforming_units & tgl_sampled_units(context);
-}
-
 /* A matrix of some extension, which has no part in texgen. */
 static bool is_other_matrix(const struct tgl_context *context, GLenum mode)
 {

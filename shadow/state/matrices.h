@@ -33,8 +33,6 @@ struct tgl_matrices {
 
 void tgl_matrices_init(struct tgl_matrices *matrices);
 void tgl_matrices_free(struct tgl_matrices *matrices);
-/* The units whose matrix is not the identity, and whose coordinates may reach the picture. */
-unsigned tgl_units_with_texture_matrix(const struct tgl_context *context);
 /* Computed once for each modelview, however many planes are given under it. */
 const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices);
 

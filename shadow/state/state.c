@@ -1,5 +1,7 @@
 #include "shadow/context.h"
 
+#include <string.h>
+
 void tgl_state_init(struct tgl_state *state)
 {
     *state = (struct tgl_state){.matrix_mode = GL_MODELVIEW, .render_mode = GL_RENDER};
@@ -26,7 +28,11 @@ void tgl_state_adapt_to_es1(struct tgl_context *context)
 void tgl_context_setup(const struct tgl_context *context, unsigned unit, struct tgl_setup *setup)
 {
     setup->generated = context->state.enables[unit].generated;
-    setup->texgen = context->state.units[unit].texgen;
+    /* Whole, it is just long enough to be copied by a string instruction, which starts slowly. */
+    const struct tgl_texgen *texgen = &context->state.units[unit].texgen;
+    memcpy(setup->texgen.mode, texgen->mode, sizeof texgen->mode);
+    for (unsigned kind = 0; kind < 2; kind++)
+        memcpy(setup->texgen.plane[kind], texgen->plane[kind], sizeof texgen->plane[kind]);
     setup->modelview = context->matrices.modelview.top.matrix;
     setup->texture = context->matrices.texture[unit].top.matrix;
     setup->normalize = context->state.normalize;

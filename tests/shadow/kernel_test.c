@@ -79,6 +79,30 @@ static void compare_with_reference(tgl_kernel *kernel)
     }
 }
 
+/* The commonest set-ups have loops of their own, which give no coordinates. */
+static void the_outcome_is_the_same_without_coordinates(UNUSED_STATE)
+{
+    srand48(2);
+    for (int round = 0; round < 400; round++) {
+        struct tgl_setup setup = random_setup();
+        setup.generated = TGL_S | TGL_T;
+        struct tgl_plan plan;
+        struct tgl_outcome with = TGL_EMPTY_OUTCOME, without = TGL_EMPTY_OUTCOME;
+        fill_batch(1 + (unsigned)lrand48() % TGL_BATCH_CAPACITY);
+        tgl_plan(&setup, &plan);
+        tgl_kernel *kernel = round % 2 ? tgl_kernel_portable : tgl_best_kernel();
+        kernel(&plan, &batch, 0, &coords, &with);
+        kernel(&plan, &batch, 0, NULL, &without);
+        /* The compiler may fuse other products. These are the bits of floats. */
+        assert_in_range(without.output_magnitude, with.output_magnitude - 64,
+                        with.output_magnitude + 64);
+        assert_in_range(without.input_magnitude, with.input_magnitude - 64,
+                        with.input_magnitude + 64);
+        assert_in_range(without.q_magnitude, with.q_magnitude - 64, with.q_magnitude + 64);
+        assert_float_equal(without.longest_normal, with.longest_normal, 1e-5F);
+    }
+}
+
 static void portable_kernel(UNUSED_STATE)
 {
     compare_with_reference(tgl_kernel_portable);
@@ -91,7 +115,8 @@ static void best_kernel_of_this_processor(UNUSED_STATE)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(portable_kernel),
-                                       cmocka_unit_test(best_kernel_of_this_processor)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(portable_kernel), cmocka_unit_test(best_kernel_of_this_processor),
+        cmocka_unit_test(the_outcome_is_the_same_without_coordinates)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

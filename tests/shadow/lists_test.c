@@ -1,6 +1,9 @@
 /* Display lists (2.1 section 5.4), including what Mesa cannot be asked about. */
 #include "tests/shadow/fixture.h"
 
+#define LONG_PAIR 40000
+#define LATE_START 20000
+
 static void compile_point(GLuint list, double x)
 {
     GL(NewList, list, GL_COMPILE);
@@ -46,6 +49,51 @@ static void current_values_flow_into_and_out_of_a_list(UNUSED_STATE)
     assert_vector(seen.generated[2], 5, 6, 0, 1);
     assert_vector(seen.generated[3], 7, 0, 0, 1);
     assert_memory_equal(seen.draw, ((uint64_t[]){0, 1, 1, 2}), 4 * sizeof(uint64_t));
+}
+
+/* Long enough to be packed before its end is known. A coordinate joins in half-way. */
+static void begin_long_pair(void)
+{
+    GL(NewList, 1, GL_COMPILE);
+    draw_point(0, 0, 0);
+    GL(Begin, GL_POINTS);
+    for (int i = 0; i < LONG_PAIR; i++) {
+        if (i >= LATE_START)
+            GL(TexCoord2i, i, 6);
+        GL(Normal3i, 0, 0, i);
+        GL(Vertex3i, 0, 0, i);
+    }
+}
+
+static int next_place;
+
+static void expect_long_pair(void *user, const struct tgl_coords_report *report)
+{
+    (void)user;
+    for (unsigned i = 0; i < report->batch->count; i++, next_place++) {
+        float value[4];
+        int place = next_place ? next_place - 1 : 0;
+        tgl_rows_get(&report->coords->generated, i, 4, value);
+        assert_vector(value, place < LATE_START ? 1 : place, place < LATE_START ? 2 : 6, place, 1);
+    }
+}
+
+static void a_long_pair_keeps_its_vertices_however_it_ends(UNUSED_STATE)
+{
+    generate(GL_R, GL_OBJECT_LINEAR);
+    GL(TexGenfv, GL_R, GL_OBJECT_PLANE, (GLfloat[]){0, 0, 1, 0});
+    shadow->observer.coords = expect_long_pair;
+    for (int ends_in_list = 0; ends_in_list < 2; ends_in_list++) {
+        begin_long_pair();
+        if (ends_in_list)
+            GL(End);
+        GL(EndList);
+        GL(TexCoord2i, 1, 2);
+        next_place = 0;
+        assert_int_equal(GL(CallList, 1), GL_NO_ERROR);
+        assert_int_equal(GL(End), ends_in_list ? GL_INVALID_OPERATION : GL_NO_ERROR);
+        assert_int_equal(next_place, 1 + LONG_PAIR);
+    }
 }
 
 static void a_pair_may_span_lists(UNUSED_STATE)
@@ -137,6 +185,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SHADOW_TEST(a_list_takes_state_and_errors_when_it_runs),
         SHADOW_TEST(current_values_flow_into_and_out_of_a_list),
+        SHADOW_TEST(a_long_pair_keeps_its_vertices_however_it_ends),
         SHADOW_TEST(a_pair_may_span_lists),
         SHADOW_TEST(arrays_are_copied_when_compiled),
         SHADOW_TEST(a_list_is_replaced_at_its_end),
