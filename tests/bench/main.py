@@ -1,28 +1,31 @@
 """The benchmark: see scripts/bench."""
 
-import json
 import os
 import statistics
 import sys
 import tempfile
 import time
+from functools import cache
 from pathlib import Path
 
-from harness import SHIM, TEXGENLINT, execute, program, report
+from harness import SHIM, TEXGENLINT, execute, program, records, report
 from xvfb import private_display
 
-ROUNDS = 7
+ROUNDS = 5
 VERTICES = 30000
 # By default glibc gives llvmpipe's buffers back to the kernel after each draw. The page faults can
 # make the bare program several times slower, which would flatter every ratio.
 KEEP_MEMORY = "glibc.malloc.mmap_threshold=1000000000:glibc.malloc.trim_threshold=1000000000"
 # Mesa's no-op driver does all the work of the API, and draws nothing.
-DRIVERS = {"llvmpipe": {"GLIBC_TUNABLES": KEEP_MEMORY}, "llvmpipe, stock malloc": {},
-           "no-op": {"GALLIUM_NOOP": "1"}}
+DRIVERS = {"llvmpipe": {"GLIBC_TUNABLES": KEEP_MEMORY}, "no-op": {"GALLIUM_NOOP": "1"}}
 WORKLOADS = ["immediate", "immediate-plain", "list", "buffer", "small-draws"]
+SMALL_DRAWS = 1000
+FIRST_PROBES = 128
 CAPTURES = {"neverball": ("gl", "glretrace", "/usr/games/neverball"),
             "blocktube": ("egl", "eglretrace", "/usr/libexec/xscreensaver/blocktube")}
+ATLANTIS = "/usr/libexec/xscreensaver/atlantis"
 LOG = "bench.jsonl"
+FORWARDED = ["env", f"LD_PRELOAD={program('bench_forward.so')}"]
 
 
 def checked(*flags):
@@ -40,9 +43,9 @@ def succeed(*command, env=None):
     return done.stdout
 
 
-def frame(prefix, workload, driver, frames, vertices=VERTICES):
+def frame(prefix, workload, driver, frames, vertices=VERTICES, warm_up=5):
     """The ns of a frame, and the peak KiB."""
-    output = succeed(*prefix, program("bench_workloads"), workload, frames, vertices,
+    output = succeed(*prefix, program("bench_workloads"), workload, frames, vertices, warm_up,
                      env=DRIVERS[driver])
     return tuple(map(float, output.split()))
 
@@ -53,11 +56,22 @@ def in_turn(measures, rounds=ROUNDS):
             for column in zip(*([measure() for measure in measures] for _ in range(rounds)))]
 
 
-def frame_times(workload, driver, prefixes, seconds=0.25):
+def frame_times(workload, driver, prefixes, seconds=0.2):
     def timer(prefix):
-        frames = max(2, int(seconds * 1e9 / frame(prefix, workload, driver, 3)[0]))
-        return lambda: frame(prefix, workload, driver, frames)[0]
+        # --verify probes every one of the first draws, and most workloads make one a frame.
+        warm_up = FIRST_PROBES if "--verify" in prefix and workload != "small-draws" else 2
+        frames = max(2, int(seconds * 1e9 / frame(prefix, workload, driver, 3, warm_up=2)[0]))
+        return lambda: frame(prefix, workload, driver, frames, warm_up=warm_up)[0]
     return in_turn([timer(prefix) for prefix in prefixes])
+
+
+@cache
+def workload_times(workload, driver):
+    prefixes = {"bare": [], "forwarded": FORWARDED, "run": checked()}
+    # A driver that draws nothing has no coordinates to verify.
+    if driver != "no-op":
+        prefixes.update(verify=checked("--verify"), trace=traced("egl"))
+    return dict(zip(prefixes, frame_times(workload, driver, prefixes.values())))
 
 
 def row(*cells):
@@ -70,18 +84,11 @@ def heading(*cells):
     print("|---" * len(cells) + "|")
 
 
-def workloads():
-    heading("Workload", "Driver", "Bare frame", "texgenlint", "`--verify`", "`apitrace trace`")
-    for driver in DRIVERS:
-        for workload in WORKLOADS:
-            # A driver that draws nothing has no coordinates to verify.
-            verifies = driver != "no-op"
-            prefixes = [[], checked(), traced("egl")] + [checked("--verify")] * verifies
-            bare, *others = frame_times(workload, driver, prefixes)
-            ours, theirs, *verify = (f"{each / bare:.2f}x" for each in others)
-            row(workload, driver, f"{bare / 1000:,.0f} µs", ours, "".join(verify), theirs)
+def ratios(times, *ways):
+    return (f"{times[way] / times['bare']:.2f}x" if way in times else "" for way in ways)
 
 
+@cache
 def capture(name):
     api, retracer, path = CAPTURES[name]
     execute("timeout", "5", *traced(api), path, env={"SDL_AUDIODRIVER": "dummy"})
@@ -97,87 +104,131 @@ def wall_time(*command, env):
     return measure
 
 
-def replays():
-    heading("Capture", "Driver", "Bare retracer", "Under `run`", "`--verify`",
-            "With `--markers`, bare", "`replay`", "`apitrace trace`")
-    for name in CAPTURES:
-        api, retrace = capture(name)
-        for driver in ["llvmpipe", "no-op"]:
-            env = DRIVERS[driver]
-            replay = [TEXGENLINT, "replay", "--log", LOG, "--fail-on", "never", retrace[-1]]
-            commands = {"bare": retrace, "run": checked() + retrace}
-            if driver != "no-op":
-                commands["verify"] = checked("--verify") + retrace
-            commands.update(markers=retrace + ["--markers"], replay=replay)
-            # apitrace cannot trace its own EGL retracer.
-            if api == "gl":
-                commands["trace"] = traced(api) + retrace
-            times = dict(zip(commands, in_turn(
-                [wall_time(*command, env=env) for command in commands.values()], 3)))
-            if report(LOG)["stats"]["vertices_recomputed"] == 0:
-                sys.exit(f"the capture of {name} has no texgen draw")
-            row(name, driver, f"{times['bare']:.2f} s",
-                *(f"{times[way] / times['bare']:.2f}x" if way in times else ""
-                  for way in ["run", "verify", "markers", "replay", "trace"]))
+@cache
+def capture_times(name, driver):
+    api, retrace = capture(name)
+    commands = {"bare": retrace, "run": checked() + retrace}
+    if driver != "no-op":
+        commands["verify"] = checked("--verify") + retrace
+        # apitrace cannot trace its own EGL retracer.
+        if api == "gl":
+            commands["trace"] = traced(api) + retrace
+    commands.update(markers=retrace + ["--markers"],
+                    replay=[TEXGENLINT, "replay", "--log", LOG, "--fail-on", "never", retrace[-1]])
+    times = in_turn([wall_time(*command, env=DRIVERS[driver]) for command in commands.values()],
+                    ROUNDS if driver == "no-op" else 3)
+    if report(LOG)["stats"]["vertices_recomputed"] == 0:
+        sys.exit(f"the capture of {name} has no texgen draw")
+    return dict(zip(commands, times))
+
+
+def workloads():
+    ways = "forwarded", "run", "verify", "trace"
+    heading("Workload", "Driver", "Bare", "Only forwarding", "texgenlint", "`--verify`",
+            "`apitrace trace`")
+    for driver in DRIVERS:
+        for workload in WORKLOADS:
+            times = workload_times(workload, driver)
+            row(workload, driver, f"{times['bare'] / 1000:,.0f} µs", *ratios(times, *ways))
+        for name in CAPTURES:
+            times = capture_times(name, driver)
+            row(name, driver, f"{times['bare']:.2f} s", *ratios(times, *ways))
+
+
+def cost(what, unit, per, bare, ours, forwarded=None):
+    row(what, f"{(ours - bare) / per:,.1f} ns a {unit}",
+        f"{(forwarded - bare) / per:,.1f} ns" if forwarded else "")
 
 
 def details():
-    heading("What", "Measured", "Of llvmpipe's time")
-    for what, workload, flags, per, unit in [
-            ("glNormal3fv + glVertex3fv, sphere map", "immediate", [], VERTICES, "a vertex"),
-            ("An unchanged list of 30,000 vertices", "list", [], 1, "a frame"),
-            ("An unchanged buffer of 30,000 vertices", "buffer", [], 1, "a frame"),
-            ("`--exhaustive` on that buffer", "buffer", ["--exhaustive"], VERTICES, "a vertex"),
-            ("A small draw, its matrices and eye plane", "small-draws", [], 1000, "a draw")]:
-        (whole,) = frame_times(workload, "llvmpipe", [[]])
-        bare, ours = frame_times(workload, "no-op", [[], checked(*flags)])
-        row(what, f"{(ours - bare) / per:,.1f} ns more {unit}", f"{(ours - bare) / whole:.2%}")
-
-    reference, *kernels = map(float, succeed(program("bench_kernel")).split())
-    for name, time_taken in zip(["Portable kernel", "This processor's kernel"], kernels):
-        row(name, f"{time_taken:.2f} ns a vertex, {reference / time_taken:.1f}x the reference", "")
+    heading("What", "Added", "By only forwarding")
+    for what, workload, unit, per in [
+            ("glNormal3fv + glVertex3fv, sphere map", "immediate", "vertex", VERTICES),
+            ("The same with texgen off", "immediate-plain", "vertex", VERTICES),
+            ("An unchanged list of 30,000 vertices", "list", "frame", 1),
+            ("An unchanged buffer of 30,000 vertices", "buffer", "frame", 1),
+            ("A small draw, its matrices and eye plane", "small-draws", "draw", SMALL_DRAWS)]:
+        times = workload_times(workload, "no-op")
+        cost(what, unit, per, times["bare"], times["run"], times["forwarded"])
+    cost("The same, repeating a warning", "draw", SMALL_DRAWS,
+         *frame_times("small-draws-warned", "no-op", [[], checked()]))
+    cost("`--exhaustive` on the buffer", "vertex", VERTICES,
+         *frame_times("buffer", "no-op", [[], checked("--exhaustive")]))
+    bare, probed = in_turn([lambda prefix=prefix: frame(prefix, "immediate", "llvmpipe", 100)[0]
+                            for prefix in [[], checked("--verify")]], 3)
+    row("`--verify` probing `immediate` on llvmpipe", f"{(probed - bare) / 1e6:.2f} ms a draw", "")
     bare, ours = map(float, succeed(program("bench_start"), SHIM).split())
-    row("Start-up without GL", f"{(ours - bare) / 1e6:.2f} ms more", "")
+    row("Start-up without GL", f"{(ours - bare) / 1e6:.2f} ms", "")
+
+    heading("Kernel", "A vertex", "Against the reference")
+    reference, *kernels = map(float, succeed(program("bench_kernel")).split())
+    for name, time_taken in zip(["Portable", "This processor's"], kernels):
+        row(name, f"{time_taken:.2f} ns", f"{reference / time_taken:.1f} times as fast")
+
+
+def replays():
+    heading("Capture", "Driver", "Bare retracer", "With `--markers`, bare", "`replay`")
+    for name in CAPTURES:
+        for driver in DRIVERS:
+            times = capture_times(name, driver)
+            row(name, driver, f"{times['bare']:.2f} s", *ratios(times, "markers", "replay"))
 
 
 def memory():
     heading("Workload", "Frames", "Vertices", "Peak memory added")
     for workload, frames, vertices in [
-            ("churn", 1000, VERTICES), ("churn", 1000000, VERTICES),
+            ("churn", 1000, VERTICES), ("churn", 200000, VERTICES),
             *((name, 3, count) for name in ["immediate", "list", "buffer"]
               for count in [10 * VERTICES, 100 * VERTICES])]:
-        bare, ours = (frame(prefix, workload, "no-op", frames, vertices)[1]
+        bare, ours = (frame(prefix, workload, "no-op", frames, vertices, warm_up=0)[1]
                       for prefix in [[], checked()])
-        row(workload, f"{frames:,}", f"{vertices:,}", f"{(ours - bare) / 1024:.1f} MB")
+        row(workload, f"{frames:,}", f"{vertices:,}", f"{(ours - bare) * 1024 / 1e6:.1f} MB")
 
 
-def dump_of(log, size, *words):
-    """A log of that size, in which a run of the animated scene is repeated."""
-    succeed(*checked("--dump-coords"), program("diff_scene"), "frames=4000", *words,
-            env=DRIVERS["no-op"])
+def time_command(what, *arguments):
+    done = execute("/usr/bin/time", "-q", "-f", "%e %M", TEXGENLINT, *arguments, timeout=900)
+    if done.returncode not in (0, 1):
+        sys.exit(done.stderr)
+    seconds, peak = map(float, done.stderr.split()[-2:])
+    row(what, f"{seconds:.2f} s", f"{peak * 1024 / 1e6:.0f} MB")
+
+
+def repeated_log(name, size):
+    """A log of that size, in which the latest run is repeated."""
+    if not records(LOG, "coords"):
+        sys.exit(f"the run for {name} left no coordinates in its log")
     text = Path(LOG).read_bytes()
-    with open(log, "wb") as file:
+    with open(name, "wb") as file:
         while file.tell() < size:
             file.write(text)
+    return name
 
 
-def diffs():
-    heading("Two logs of 1 GB", "Differences", "Time", "Processor time", "Peak memory")
-    dump_of("before.jsonl", 10 ** 9)
-    for what, words in [("Alike", []), ("Alike within rounding", ["scale=0.2500001"]),
-                        ("Reordered, with changes", ["reverse=1", "scale=25", "spin=11"])]:
-        dump_of("after.jsonl", 10 ** 9, *words)
-        done = execute("/usr/bin/time", "-q", "-f", "%e %U %S %M", TEXGENLINT, "diff", "--format",
-                       "json", "before.jsonl", "after.jsonl", timeout=900)
-        if done.returncode > 1:
-            sys.exit(done.stderr)
-        elapsed, user, system, peak = map(float, done.stderr.split()[-4:])
-        row(what, str(len(json.loads(done.stdout)["findings"])), f"{elapsed:.1f} s",
-            f"{user + system:.1f} s", f"{peak * 1024 / 1e6:.0f} MB")
+def scene_log(name, *words):
+    succeed(*checked("--dump-coords"), program("diff_scene"), "frames=4000", *words,
+            env=DRIVERS["no-op"])
+    return repeated_log(name, 10**9)
+
+
+def commands():
+    heading("Command", "Time", "Peak memory")
+    execute(*checked("--dump-coords", "--frames", "0-5", "--timeout", "3"), ATLANTIS)
+    for form, name, size in [("html", "100 MB", 10**8), ("json", "100 MB", 10**8),
+                             ("json", "1 GB", 10**9)]:
+        time_command(f"`report --format {form}`, {name}", "report", "--format", form,
+                     repeated_log("before.jsonl", size))
+    before = scene_log("before.jsonl")
+    for what, words in [("alike", []), ("alike within rounding", ["scale=0.2500001"]),
+                        ("reordered, with changes", ["reverse=1", "scale=25", "spin=11"])]:
+        time_command(f"`diff`, two logs of 1 GB, {what}", "diff", before,
+                     scene_log("after.jsonl", *words))
+    # The first run fills Mesa's shader cache.
+    execute(TEXGENLINT, "conform", timeout=900)
+    time_command("`conform`, llvmpipe", "conform")
 
 
 def main(names):
-    parts = {part.__name__: part for part in [workloads, replays, details, memory, diffs]}
+    parts = {part.__name__: part for part in [workloads, details, replays, memory, commands]}
     if set(names) - set(parts):
         sys.exit(f"Usage: scripts/bench {' '.join(f'[{name}]' for name in parts)}")
     with tempfile.TemporaryDirectory() as folder, private_display() as display:

@@ -1,4 +1,4 @@
-/* Usage: bench_workloads WORKLOAD FRAMES [VERTICES]
+/* Usage: bench_workloads WORKLOAD FRAMES [VERTICES [WARM_UP_FRAMES]]
  * Prints the mean time of a frame in ns, after a warm-up, and the peak memory in KiB. */
 #include "tests/bench/clock.h"
 #include "tests/support/headless.h"
@@ -7,7 +7,6 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-#define WARM_UP_FRAMES 5
 #define SMALL_DRAWS 1000
 #define SMALL_DRAW_VERTICES 6
 
@@ -93,12 +92,19 @@ static void small_draw(int number)
     glPopMatrix();
 }
 
-static void small_draws(void)
+/* T has no plane, so every draw repeats a warning. */
+static void small_draws_warned(void)
 {
     if (frame == 0)
         upload(GL_EYE_LINEAR);
     for (int number = 0; number < SMALL_DRAWS; number++)
         small_draw(number);
+}
+
+static void small_draws(void)
+{
+    glTexGenfv(GL_T, GL_EYE_PLANE, (GLfloat[]){0, 1, 0.5F, 0});
+    small_draws_warned();
 }
 
 /* For very long runs: new objects and a repeated mistake in every frame. */
@@ -118,13 +124,18 @@ static void churn(void)
 
 int main(int argc, char **argv)
 {
-    static const struct scenario workloads[] = {
-        {"immediate", immediate}, {"immediate-plain", immediate_plain}, {"list", list},
-        {"buffer", buffer},       {"small-draws", small_draws},         {"churn", churn}};
+    static const struct scenario workloads[] = {{"immediate", immediate},
+                                                {"immediate-plain", immediate_plain},
+                                                {"list", list},
+                                                {"buffer", buffer},
+                                                {"small-draws", small_draws},
+                                                {"small-draws-warned", small_draws_warned},
+                                                {"churn", churn}};
     const struct scenario *workload = scenario_find(argc, argv, workloads, COUNT_OF(workloads));
     unsigned frames = argc > 2 ? (unsigned)strtoul(argv[2], NULL, 10) : 100;
     if (argc > 3)
         vertex_count = (GLsizei)strtol(argv[3], NULL, 10);
+    unsigned warm_up = argc > 4 ? (unsigned)strtoul(argv[4], NULL, 10) : 5;
     build_sphere();
     headless_open();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, "rgb");
@@ -134,8 +145,8 @@ int main(int argc, char **argv)
     glMatrixMode(GL_MODELVIEW);
 
     double start = 0;
-    for (; frame < WARM_UP_FRAMES + frames; frame++) {
-        if (frame == WARM_UP_FRAMES)
+    for (; frame < warm_up + frames; frame++) {
+        if (frame == warm_up)
             start = now_ns();
         glClear(GL_COLOR_BUFFER_BIT);
         glLoadIdentity();
