@@ -90,7 +90,8 @@ bool tgl_push(struct tgl_journal *journal, GLenum name, unsigned depth)
     const struct tgl_functions *gl = journal->gl;
     bool is_matrix = name == GL_MODELVIEW_STACK_DEPTH;
     void (*pop)(void) = is_matrix ? gl->PopMatrix : gl->PopAttrib;
-    if (journal->count == TGL_JOURNAL_CAPACITY || !pop || !is_deep(journal, name, depth))
+    if (journal->count == TGL_JOURNAL_CAPACITY || !pop ||
+        !(is_matrix || journal->tells_attrib_depth) || !is_deep(journal, name, depth))
         return fail(journal, TGL_SKIP_VERIFY_NO_ANSWER);
     if (is_matrix)
         gl->PushMatrix();

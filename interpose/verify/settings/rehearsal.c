@@ -88,6 +88,21 @@ static unsigned count_clip_planes(const struct tgl_journal *journal)
     return count;
 }
 
+/* On a stack that is empty, the pop does no harm even if the push was dropped. */
+static bool query_follows_push(const struct tgl_journal *journal)
+{
+    const struct tgl_functions *gl = journal->gl;
+    if (!gl->PushAttrib || !gl->PopAttrib)
+        return false;
+    bool is_empty = tgl_driver_integer(journal->driver, GL_ATTRIB_STACK_DEPTH) == 0;
+    if (tgl_driver_failed(journal->driver) || !is_empty)
+        return false;
+    gl->PushAttrib(0);
+    bool follows = tgl_driver_integer(journal->driver, GL_ATTRIB_STACK_DEPTH) == 1;
+    gl->PopAttrib();
+    return !tgl_driver_failed(journal->driver) && follows;
+}
+
 void tgl_rehearse_settings(struct tgl_journal *journal)
 {
     static GLfloat unused[1];
@@ -95,6 +110,7 @@ void tgl_rehearse_settings(struct tgl_journal *journal)
     for (enum tgl_setting setting = 0; setting < TGL_SETTING_COUNT; setting++)
         journal->trust[setting] = (uint8_t)first_impression(journal, setting);
 
+    journal->tells_attrib_depth = query_follows_push(journal);
     journal->clip_planes = count_clip_planes(journal);
     try_from_initial(journal, TGL_SET_NORMAL, TGL_VALUE(1, 0, 0));
     try_from_initial(journal, TGL_SET_COORDS, TGL_VALUE(1, 2, 3, 4));

@@ -77,7 +77,8 @@ struct tgl_journal {
     const struct tgl_driver *driver;
     const struct tgl_limits *limits;
     bool splits_framebuffers;
-    unsigned clip_planes; /* that are trusted */
+    bool tells_attrib_depth; /* the query follows a push */
+    unsigned clip_planes;    /* that are trusted */
     uint8_t trust[TGL_SETTING_COUNT];
 
     unsigned count;

@@ -18,9 +18,22 @@ static struct tgl_stage_run begin_run(struct tgl_verifier *verifier, struct tgl_
                                   .matrix_mode = verifier->now.matrix_mode};
 }
 
+/* Mesa keeps a second copy of a current value that is given outside glBegin, until the next one.
+ * The copy would come back after the program's glPopAttrib had restored another value. */
+static void settle_current_values(struct tgl_stage_run *run)
+{
+    const struct tgl_verifier *verifier = run->verifier;
+    if (!verifier->now.attrib_depth || !verifier->gl.probe.Begin)
+        return;
+    verifier->gl.probe.Begin(GL_POINTS);
+    verifier->gl.probe.End();
+    tgl_driver_failed(run->journal->driver);
+}
+
 static void end_run(struct tgl_stage_run *run)
 {
     tgl_undo(run->journal, 0);
+    settle_current_values(run);
     tgl_give_back(run);
     pthread_mutex_unlock(&run->verifier->shadow->share->lock);
 }
@@ -102,7 +115,8 @@ static void qualify(struct tgl_verifier *verifier, enum tgl_way way, unsigned un
         standing->flaw = flaw;
 }
 
-/* If every way failed in the new context, each gets one more chance: the window may not have been ready. */
+/* If every way failed in the new context, each gets one more chance: the window may not have been
+ * ready. */
 static bool can_use(struct tgl_verifier *verifier, enum tgl_way way)
 {
     static const char *const names[] = {"feedback", "rendering to floats", "textured points",
@@ -110,7 +124,8 @@ static bool can_use(struct tgl_verifier *verifier, enum tgl_way way)
     struct tgl_standing *standing = &verifier->ways[way];
     verifier->journal.why = TGL_SKIP_VERIFY_WOULD_DISTURB;
     if (standing->is_offered && !standing->is_trusted) {
-        bool is_settled = way == TGL_BY_FEEDBACK || (standing->flaw && verifier->ways[TGL_BY_TRIANGLES].is_trusted);
+        bool is_settled = way == TGL_BY_FEEDBACK ||
+                          (standing->flaw && verifier->ways[TGL_BY_TRIANGLES].is_trusted);
         unsigned unit = is_settled ? TGL_MAX_UNITS : idle_unit(verifier);
         if (unit < TGL_MAX_UNITS) {
             standing->flaw = NULL;
