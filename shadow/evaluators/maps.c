@@ -57,13 +57,13 @@ static float real_at(const struct tgl_call *call, unsigned place)
 static struct request read_request(const struct tgl_call *call)
 {
     bool is_surface = tgl_info(call)->operand;
-    struct request request = {
-        .is_surface = is_surface,
-        .kind = kind_of(tgl_uint(call, TGL_ROLE_TARGET), is_surface),
-        .type = tgl_info(call)->kinds[FIRST_AXIS] == 'd' ? GL_DOUBLE : GL_FLOAT,
-        .points = tgl_pointer(call, TGL_ROLE_POINTER),
-        .to = {1, 1},
-        .order = {1, 1}};
+    struct request request = {.is_surface = is_surface,
+                              .kind = kind_of(tgl_uint(call, TGL_ROLE_TARGET), is_surface),
+                              .type =
+                                  tgl_info(call)->kinds[FIRST_AXIS] == 'd' ? GL_DOUBLE : GL_FLOAT,
+                              .points = tgl_pointer(call, TGL_ROLE_POINTER),
+                              .to = {1, 1},
+                              .order = {1, 1}};
     for (unsigned axis = 0; axis <= is_surface; axis++) {
         unsigned first = FIRST_AXIS + axis * AXIS_ARGUMENTS;
         request.from[axis] = real_at(call, first + FROM);
@@ -200,7 +200,8 @@ float tgl_grid_value(const struct tgl_grid *grid, int64_t index)
 static void choose(const struct tgl_context *context, bool is_surface, unsigned first,
                    unsigned last, unsigned attribute, struct tgl_patch *patch)
 {
-    unsigned enabled = context->state.eval.enables.maps[is_surface] & ((2U << last) - (1U << first));
+    unsigned enabled =
+        context->state.eval.enables.maps[is_surface] & ((2U << last) - (1U << first));
     if (!enabled)
         return;
     const struct tgl_map *map = context->evaluators.maps[is_surface][31 - __builtin_clz(enabled)];

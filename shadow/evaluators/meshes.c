@@ -30,8 +30,9 @@ struct mesh {
 static uint64_t key_of(const struct request *request)
 {
     const struct tgl_patch *patch = &request->patch;
-    uint64_t key = tgl_hash(request->mode, patch->attributes << 2 |
-                                               (unsigned)patch->auto_normal << 1 | request->is_surface);
+    uint64_t key =
+        tgl_hash(request->mode,
+                 patch->attributes << 2 | (unsigned)patch->auto_normal << 1 | request->is_surface);
     TGL_EACH_BIT (attribute, patch->attributes)
         key = tgl_hash(key, patch->maps[attribute] ? patch->maps[attribute]->hash : 0);
     for (unsigned axis = 0; axis <= request->is_surface; axis++) {
@@ -39,7 +40,8 @@ static uint64_t key_of(const struct request *request)
         uint64_t ends;
         memcpy(&ends, (float[2]){grid->from, grid->to}, sizeof ends);
         key = tgl_hash(tgl_hash(key, ends), (uint64_t)grid->steps);
-        key = tgl_hash(tgl_hash(key, (uint64_t)request->first[axis]), (uint64_t)request->count[axis]);
+        key =
+            tgl_hash(tgl_hash(key, (uint64_t)request->first[axis]), (uint64_t)request->count[axis]);
     }
     return key | 1;
 }
@@ -48,8 +50,8 @@ static void evaluate(const struct request *request, float *vectors)
 {
     struct tgl_slice slice;
     for (int64_t row = 0; row < request->count[1]; row++) {
-        tgl_slice_patch(&request->patch, tgl_grid_value(&request->grids[1], request->first[1] + row),
-                        &slice);
+        tgl_slice_patch(&request->patch,
+                        tgl_grid_value(&request->grids[1], request->first[1] + row), &slice);
         for (int64_t i = 0; i < request->count[0]; i++)
             vectors = tgl_evaluate(
                 &slice, tgl_grid_value(&request->grids[0], request->first[0] + i), vectors);

@@ -35,9 +35,9 @@ static void bind(struct tgl_context *context, GLuint name, GLenum target)
     struct tgl_program_use *use = use_of(context, target);
     const struct assembly_program *program = use ? obtain(context, name, target) : NULL;
     if (program)
-        *use = (struct tgl_program_use){
-            name, program->stage.present ? program->stage : TGL_UNKNOWN_STAGE, tgl_here(context),
-            NULL};
+        *use = (struct tgl_program_use){name,
+                                        program->stage.present ? program->stage : TGL_UNKNOWN_STAGE,
+                                        tgl_here(context), NULL};
 }
 
 void tgl_on_bind_assembly(struct tgl_context *context, const struct tgl_call *call)
@@ -72,8 +72,9 @@ void tgl_on_assembly_source(struct tgl_context *context, const struct tgl_call *
     bool is_listed = context->step.list;
     if (!program || (!is_listed && observer->assembled && !observer->assembled(observer->user)))
         return;
-    struct tgl_stage stage = tgl_scan_assembly(
-        text, (size_t)length, target == GL_VERTEX_PROGRAM_ARB ? TGL_VERTEX_STAGE : TGL_FRAGMENT_STAGE);
+    struct tgl_stage stage =
+        tgl_scan_assembly(text, (size_t)length,
+                          target == GL_VERTEX_PROGRAM_ARB ? TGL_VERTEX_STAGE : TGL_FRAGMENT_STAGE);
     /* The driver has not run the list yet, and will keep the old text if it refuses this one. */
     program->stage =
         is_listed && program->stage.present ? tgl_either_stage(program->stage, stage) : stage;

@@ -20,7 +20,7 @@ struct tgl_glsl_object {
     /* Of a program. */
     struct tgl_attachment {
         struct tgl_glsl_object *shader;
-    } *attached;
+    } * attached;
     unsigned attached_count, attached_capacity;
     bool wants_separable, is_separable, is_linked;
     struct tgl_stage stages[TGL_GLSL_STAGES]; /* of the last good link */

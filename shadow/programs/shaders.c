@@ -53,7 +53,8 @@ void tgl_on_delete_shader(struct tgl_context *context, const struct tgl_call *ca
 {
     struct tgl_glsl_object *object =
         tgl_map_find(&context->share->shaders, tgl_uint(call, TGL_ROLE_NAME));
-    if (!object || call->id == (object->is_program ? TGL_CALL_glDeleteShader : TGL_CALL_glDeleteProgram))
+    if (!object ||
+        call->id == (object->is_program ? TGL_CALL_glDeleteShader : TGL_CALL_glDeleteProgram))
         return;
     object->is_deleted = true;
     object->holders++;
@@ -94,9 +95,10 @@ static void take_source(struct tgl_context *context, struct tgl_glsl_object *sha
             return;
     }
     free(shader->source);
-    shader->source = tgl_glsl_stage_of(shader->type) < TGL_STAGE_COUNT
-                         ? join_text(context, (size_t)count, strings, tgl_pointer(call, TGL_ROLE_SIZE))
-                         : NULL;
+    shader->source =
+        tgl_glsl_stage_of(shader->type) < TGL_STAGE_COUNT
+            ? join_text(context, (size_t)count, strings, tgl_pointer(call, TGL_ROLE_SIZE))
+            : NULL;
     shader->has_new_source = true;
 }
 

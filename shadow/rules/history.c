@@ -107,7 +107,8 @@ struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, G
     return memory;
 }
 
-unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call kind, uint64_t since)
+unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call kind,
+                          uint64_t since)
 {
     unsigned units = 0;
     for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++) {
@@ -117,8 +118,9 @@ unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call 
     return units;
 }
 
-const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_idle_call kind,
-                                           uint64_t since, unsigned habit, unsigned *landed_on)
+const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry,
+                                           enum tgl_idle_call kind, uint64_t since, unsigned habit,
+                                           unsigned *landed_on)
 {
     unsigned units = tgl_undone_units(inquiry->history, kind, since) & ~(1U << inquiry->unit);
     /* An engine that clears several units, or this one for every object, means to. */

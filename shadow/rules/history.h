@@ -79,9 +79,11 @@ struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, G
 bool tgl_is_start_up_default(const struct tgl_context *context, unsigned unit, unsigned coord);
 
 /* The units on which such a call has landed since that time. */
-unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call kind, uint64_t since);
+unsigned tgl_undone_units(const struct tgl_history *history, enum tgl_idle_call kind,
+                          uint64_t since);
 /* The one such call since then that was surely meant for the unit being judged, or NULL. */
-const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry, enum tgl_idle_call kind,
-                                           uint64_t since, unsigned habit, unsigned *landed_on);
+const struct tgl_origin *tgl_stray_undoing(const struct tgl_inquiry *inquiry,
+                                           enum tgl_idle_call kind, uint64_t since, unsigned habit,
+                                           unsigned *landed_on);
 
 #endif

@@ -81,7 +81,8 @@ static void report(struct tgl_inquiry *inquiry, struct unit_memory *memory,
             inquiry->texture_name);
     if (disabled->serial && disabled->serial != inquiry->past->undone_at[TGL_IDLE_DISABLE].serial &&
         disabled->serial > set_up->serial) {
-        tgl_relate(finding, disabled, "%s was disabled here", tgl_switch_text(inquiry->context, 0).text);
+        tgl_relate(finding, disabled, "%s was disabled here",
+                   tgl_switch_text(inquiry->context, 0).text);
         tgl_hint(finding, "enable generation again after that glDisable and before this draw");
     }
     tgl_relate(finding, set_up, "generation was set up here");
@@ -122,4 +123,4 @@ const struct tgl_check tgl_no_coordinates_check = {.memory_size =
                                                        sizeof(struct unit_memory[TGL_MAX_UNITS]),
                                                    .judges = TGL_GENERATING | TGL_SUPPLYING,
                                                    .yields_to = TGL_BIT(TGL_RULE_ZERO_Q),
-.judge = judge};
+                                                   .judge = judge};

@@ -52,8 +52,8 @@ void tgl_relate_generation(struct tgl_context *context, struct tgl_finding *find
 {
     unsigned coord = tgl_first_coord(coords);
     const struct tgl_unit *state = &context->state.units[unit];
-    tgl_relate(finding, &context->state.enables[unit].generated_at[coord],
-               "%s was enabled here", tgl_switch_text(context, coord).text);
+    tgl_relate(finding, &context->state.enables[unit].generated_at[coord], "%s was enabled here",
+               tgl_switch_text(context, coord).text);
     tgl_relate(finding, &state->mode_at[coord], "the mode of %c was set to %s here", "STRQ"[coord],
                tgl_enum_name(state->texgen.mode[coord]).text);
 }

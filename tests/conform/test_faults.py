@@ -86,8 +86,9 @@ def test_a_failure_that_does_not_repeat_alone_is_said_to_be_unsteady(conform):
 
 @pytest.mark.parametrize("fault, words", [("crash", "signal 11"), ("hang", "no answer in 3 s")])
 def test_a_fatal_case_fails_alone(conform, fault, words):
+    patience = 3 if fault == "hang" else None
     results = conform("set.glTexGen[if]v.*",
-                      env={**environment(fault), "TEXGENLINT_CASE_TIMEOUT": 3})
+                      env={**environment(fault), "TEXGENLINT_CASE_TIMEOUT": patience})
     (failed,) = results.having("fail").values()
     assert (failed["id"], failed["cause"]) == ("set.glTexGeniv.eye-plane.q", TRACES[fault][1])
     assert words in failed["message"]

@@ -46,7 +46,8 @@ static void choose_domain(float ends[2])
 static void random_map(bool is_surface, int kind)
 {
     static const int sizes[KINDS] = {4, 1, 3, 1, 2, 3, 4, 3, 4};
-    int size = sizes[kind], u_order = 2 + below(MOST_ORDER - 1), v_order = 2 + below(MOST_ORDER - 1);
+    int size = sizes[kind], u_order = 2 + below(MOST_ORDER - 1),
+        v_order = 2 + below(MOST_ORDER - 1);
     int gap = size + below(4), by_rows = below(2) || !is_surface;
     int u_stride = by_rows ? gap : gap * v_order, v_stride = by_rows ? gap * u_order : gap;
     float u[2], v[2], floats[MOST_NUMBERS];

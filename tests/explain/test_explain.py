@@ -53,7 +53,8 @@ def test_a_rule_is_explained_as_on_the_page(severity, rule):
     for part in parts:
         assert " ".join(part.split()) in " ".join(done.stdout.split())
     assert parts[2] != parts[3]
-    assert ("Fires: " in parts[1] and "Silent: " in parts[1]) == (severity != "error")
+    has_conditions = severity != "error" and not rule.endswith("-changed")
+    assert ("Fires: " in parts[1] and "Silent: " in parts[1]) == has_conditions
     prose = [line for line in done.stdout.splitlines() if not line.startswith("    ")]
     assert max(map(len, prose)) <= 80
 

@@ -6,7 +6,8 @@ import pytest
 
 from harness import ROOT, check, program
 
-RULES = re.findall(r"^## (?!driver-|.*-changed)(.+)", (ROOT / "docs" / "rules.md").read_text(), re.M)
+PAGE = (ROOT / "docs" / "rules.md").read_text()
+RULES = re.findall(r"^## (?!driver-|.*-changed)(.+)", PAGE, re.M)
 
 
 def check_snippet(folder, name):

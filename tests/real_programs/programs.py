@@ -21,11 +21,8 @@ RALLY_SETTINGS = """<config>
 </config>"""
 TO_SINGLE_RACE = ["key Return", *(f"mousemove {place} sleep 0.2 click 1"
                                   for place in ["400 319", "310 245", "545 412"])]
-X3D_SCENE = """#X3D V3.2 utf8
-PROFILE Interchange
-DEF Clock TimeSensor { loop TRUE }
-DEF Turn OrientationInterpolator { key [0 1] keyValue [0 1 0 0, 0 1 0 0.5] }
-DEF Stand Transform { children [""" + "".join(f"""
+X3D_SHAPES = "".join(
+    f"""
   Transform {{ translation {x} -1 0 children Shape {{
     appearance Appearance {{
       texture ImageTexture {{ url "Images/skymap.jpg" }}
@@ -34,7 +31,12 @@ DEF Stand Transform { children [""" + "".join(f"""
       coord Coordinate {{ point [0 0 0, 2 0 0, 2 2 0, 0 2 0, 1 1 1] }}
       coordIndex [0 1 4 -1 1 2 4 -1 2 3 4 -1 3 0 4] creaseAngle 3
       texCoord TextureCoordinateGenerator {{ mode "{mode}" }} }} }} }}"""
-    for x, mode in [(-3, "SPHERE"), (-1, "COORD"), (1, "COORD-EYE")]) + """ ] }
+    for x, mode in [(-3, "SPHERE"), (-1, "COORD"), (1, "COORD-EYE")])
+X3D_SCENE = """#X3D V3.2 utf8
+PROFILE Interchange
+DEF Clock TimeSensor { loop TRUE }
+DEF Turn OrientationInterpolator { key [0 1] keyValue [0 1 0 0, 0 1 0 0.5] }
+DEF Stand Transform { children [""" + X3D_SHAPES + """ ] }
 ROUTE Clock.fraction_changed TO Turn.set_fraction
 ROUTE Turn.value_changed TO Stand.rotation
 """

@@ -72,10 +72,20 @@ static void explosions_are_cut_short(void **state)
 
 static void deep_nesting_is_cut_short(void **state)
 {
-    static const char *const pairs[][2] = {
-        {"(", ")"},       {"{", "}"},        {"- ", ""},   {"a = ", ""},  {"f(", ")"},
-        {"a[", "]"},      {"a ? b : ", ""},  {"a && (", ")"}, {"if (a)", ""}, {"for (;;)", ""},
-        {"M(", ")"}, {"struct {", "}"}, {"\n#if 1\n", "\n#endif\n"}, {"switch (a) ", ""}};
+    static const char *const pairs[][2] = {{"(", ")"},
+                                           {"{", "}"},
+                                           {"- ", ""},
+                                           {"a = ", ""},
+                                           {"f(", ")"},
+                                           {"a[", "]"},
+                                           {"a ? b : ", ""},
+                                           {"a && (", ")"},
+                                           {"if (a)", ""},
+                                           {"for (;;)", ""},
+                                           {"M(", ")"},
+                                           {"struct {", "}"},
+                                           {"\n#if 1\n", "\n#endif\n"},
+                                           {"switch (a) ", ""}};
     (void)state;
     for (size_t i = 0; i < TGL_COUNT_OF(pairs); i++) {
         add(1, "#define M(a) a\nvoid main() {");

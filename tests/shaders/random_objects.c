@@ -36,7 +36,8 @@ static GLuint make_program(void)
 {
     unsigned kind = below(3) == 0;
     if (below(3) == 0)
-        return glCreateShaderProgramv(kind ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER, 1, &texts[kind]);
+        return glCreateShaderProgramv(kind ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER, 1,
+                                      &texts[kind]);
     GLuint program = glCreateProgram();
     glAttachShader(program, ANY(objects) = make_shader());
     glProgramParameteri(program, GL_PROGRAM_SEPARABLE, (GLint)below(2));

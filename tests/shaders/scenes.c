@@ -47,7 +47,8 @@ static void surely_read(void)
 
 static void perhaps_read(void)
 {
-    use(GL_FRAGMENT_SHADER, "uniform bool b; void main() { if (b) gl_FragColor = gl_TexCoord[0]; }");
+    use(GL_FRAGMENT_SHADER,
+        "uniform bool b; void main() { if (b) gl_FragColor = gl_TexCoord[0]; }");
 }
 
 static void not_read(void)
@@ -73,9 +74,9 @@ static void deleted_shader_recompiled(void)
 
 static void linked_by_core_context(void)
 {
-    headless_open_with(EGL_OPENGL_API, window.context,
-                       (const EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
-                                        EGL_NONE});
+    headless_open_with(
+        EGL_OPENGL_API, window.context,
+        (const EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE});
     link_text(GL_VERTEX_SHADER, "#version 330\nin vec4 p; void main() { gl_Position = p; }");
     glFinish();
     headless_make_current(&window);
@@ -155,16 +156,28 @@ static void lacking_extension(void)
     glEnable(GL_VERTEX_SHADER_EXT);
 }
 
-#define SCENE(name) {#name, name}
+#define SCENE(name)                                                                                \
+    {                                                                                              \
+#name, name                                                                                \
+    }
 
 int main(int argc, char **argv)
 {
-    static const struct scenario scenes[] = {
-        SCENE(surely_read), SCENE(perhaps_read), SCENE(not_read), SCENE(source_not_compiled),
-        SCENE(deleted_shader_recompiled), SCENE(linked_by_core_context), SCENE(syntax_error),
-        SCENE(listed_string), SCENE(list_not_called), SCENE(listed_syntax_error),
-        SCENE(assembly_deleted), SCENE(assembly_of_other_target), SCENE(ati_reads),
-        SCENE(ati_reads_another), SCENE(lacking_extension)};
+    static const struct scenario scenes[] = {SCENE(surely_read),
+                                             SCENE(perhaps_read),
+                                             SCENE(not_read),
+                                             SCENE(source_not_compiled),
+                                             SCENE(deleted_shader_recompiled),
+                                             SCENE(linked_by_core_context),
+                                             SCENE(syntax_error),
+                                             SCENE(listed_string),
+                                             SCENE(list_not_called),
+                                             SCENE(listed_syntax_error),
+                                             SCENE(assembly_deleted),
+                                             SCENE(assembly_of_other_target),
+                                             SCENE(ati_reads),
+                                             SCENE(ati_reads_another),
+                                             SCENE(lacking_extension)};
     window = headless_open();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, "rgba");
     glEnable(GL_TEXTURE_2D);

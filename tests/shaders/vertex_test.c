@@ -48,10 +48,12 @@ static const struct example computing[] = {
     {.vertex = MAIN("vec3 a, n = gl_Normal; a = n; gl_TexCoord[1].stp += a;")},
     {.vertex = "vec3 n; void a() { n = gl_Normal; } vec4 b() { return vec4(n, 1); }" MAIN(
          "a(); gl_TexCoord[0] = b();")},
-    {.vertex = "void put(in vec4 a, out vec4 b) { b = a; }" MAIN("put(gl_Vertex, gl_TexCoord[0]);")},
+    {.vertex =
+         "void put(in vec4 a, out vec4 b) { b = a; }" MAIN("put(gl_Vertex, gl_TexCoord[0]);")},
     {.vertex = "vec4 f(vec4 v) { return v; } vec4 f(vec3 v) { return vec4(0); }" MAIN(
          "gl_TexCoord[0] = f(gl_Vertex);")},
-    {.vertex = "struct S { vec4 p; };" MAIN("S s[2]; s[1].p = gl_Vertex; gl_TexCoord[0] = s[1].p;")},
+    {.vertex =
+         "struct S { vec4 p; };" MAIN("S s[2]; s[1].p = gl_Vertex; gl_TexCoord[0] = s[1].p;")},
     {.vertex = MAIN("vec4 a, b; for (int i = 0; i < 3; i++) { gl_TexCoord[0] = b; b = a;"
                     "a = gl_Vertex; }")},
     {.vertex = MAIN("gl_TexCoord[0] = vec4(0); if (gl_Normal.x < 0.0) return;"
@@ -66,7 +68,8 @@ static const struct example computing[] = {
     {.vertex = "#include \"/all.glsl\"\n" MAIN("")},
     {"#define P gl_Color\nvoid plug(vec4 v);" MAIN("plug(gl_Vertex);"), NULL,
      "void plug(vec4 P) { gl_TexCoord[0] = P; }"},
-    {LIT_VERTEX, SAMPLER "varying vec3 n; void main() { gl_FragColor = texture2D(t, n.xy); }", NULL},
+    {LIT_VERTEX, SAMPLER "varying vec3 n; void main() { gl_FragColor = texture2D(t, n.xy); }",
+     NULL},
     {LIT_VERTEX, "varying vec3 n; void main() { gl_FragColor = vec4(sin(n.x)); }", NULL},
     {MAIN("gl_FrontColor = gl_Vertex;"),
      SAMPLER "void main() { gl_FragColor = texture2D(t, gl_Color.rg); }", NULL},
@@ -119,8 +122,9 @@ static void assembly_is_followed_by_component(void **state)
 {
     (void)state;
     assert_true(assembly_ignores(ARB("# state.texgen.eye.s\n MOV result.texcoord, 0.5;")));
-    assert_true(assembly_ignores(ARB("MOV r, vertex.normal; MOV result.color, r;"
-                                     "MOV r.xy, vertex.texcoord[1]; MOV result.texcoord, r.xyxy;")));
+    assert_true(
+        assembly_ignores(ARB("MOV r, vertex.normal; MOV result.color, r;"
+                             "MOV r.xy, vertex.texcoord[1]; MOV result.texcoord, r.xyxy;")));
     assert_false(assembly_ignores(ARB("MOV r, vertex.normal; MOV r.xy, vertex.texcoord[1];"
                                       "MOV result.texcoord, r.xyzy;")));
     assert_false(assembly_ignores(ARB("ATTRIB p = vertex.attrib[0]; OUTPUT c = result.texcoord[2];"

@@ -136,7 +136,8 @@ bool tgl_stage_texels(struct tgl_stage_run *run)
     struct tgl_verifier *verifier = run->verifier;
     unsigned unit = run->request->unit;
     run->is_in_picture = !verifier->has_target;
-    if (!set_glsl_aside(run) || !switch_assembly(run, false) || !make_plain_up_to(run, TGL_SETTING_COUNT))
+    if (!set_glsl_aside(run) || !switch_assembly(run, false) ||
+        !make_plain_up_to(run, TGL_SETTING_COUNT))
         return false;
     /* gl4es backs a renderbuffer with a texture, and under another unit spoils that of unit 0. */
     if (verifier->has_target && !(tgl_choose_unit(run, 0) && tgl_stage_target(run, false)))

@@ -126,8 +126,8 @@ static void take_instruction(struct job *job, const struct tgl_word *written)
     bool by_component = tgl_word_among(name, BY_COMPONENT), kills = tgl_word_is(name, "KIL");
     tgl_scan_require(job->scanner, by_component || tgl_word_among(name, ON_THREE LOOKUPS OTHERS));
     job->stage.samples |= tgl_word_among(name, LOOKUPS);
-    struct operand target = kills ? (struct operand){.value.is_result = true, .mask = 0xF}
-                                  : take_operand(job);
+    struct operand target =
+        kills ? (struct operand){.value.is_result = true, .mask = 0xF} : take_operand(job);
     struct tgl_register made = filled(0);
     while (!accept(job, ';')) {
         struct tgl_register source = take_operand(job).value;

@@ -28,7 +28,8 @@ static struct tgl_value call_built_in(struct tgl_walk *walk, const struct tgl_wo
         walk->seen.lookup_sources |= result.sources | walk->control.sources;
         result.is_packed = false;
     }
-    if (tgl_word_among(name, " modf frexp sincos uaddCarry usubBorrow umulExtended imulExtended ")) {
+    if (tgl_word_among(name,
+                       " modf frexp sincos uaddCarry usubBorrow umulExtended imulExtended ")) {
         for (unsigned i = first + 1; i < walk->argument_count; i++)
             tgl_assign(walk, (struct tgl_operand){result, arguments[i].place, true}, result);
     }

@@ -14,7 +14,7 @@ struct input {
     struct open_macro {
         struct tgl_macro *macro;
         unsigned floor;
-    } *open;
+    } * open;
     unsigned open_count, open_capacity;
 };
 

@@ -50,7 +50,8 @@ void tgl_scan_stop(struct tgl_scanner *scanner, enum tgl_scan_end end)
 
 void tgl_mind_stack(struct tgl_scanner *scanner)
 {
-    tgl_scan_require(scanner, scanner->stack_top - (uintptr_t)__builtin_frame_address(0) <= MOST_STACK);
+    tgl_scan_require(scanner,
+                     scanner->stack_top - (uintptr_t)__builtin_frame_address(0) <= MOST_STACK);
 }
 
 void *tgl_scan_allocate(struct tgl_scanner *scanner, size_t size)

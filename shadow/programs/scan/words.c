@@ -8,11 +8,10 @@
 #define BUCKETS 2048
 
 /* In the order of their codes. */
-static const char keywords[][12] = {"attribute", "break",   "case",   "continue", "default",
-                                    "discard",   "do",      "else",   "for",      "if",
-                                    "in",        "inout",   "layout", "out",      "return",
-                                    "struct",    "subroutine", "switch", "uniform", "varying",
-                                    "while"};
+static const char keywords[][12] = {
+    "attribute", "break",  "case",       "continue", "default", "discard", "do",
+    "else",      "for",    "if",         "in",       "inout",   "layout",  "out",
+    "return",    "struct", "subroutine", "switch",   "uniform", "varying", "while"};
 
 /* Unlike those of ctype.h, these do not depend on the host's locale. */
 static bool is_digit(char c)
@@ -46,8 +45,8 @@ static void classify(struct tgl_word *word, size_t length)
     if (is_letter(text[0])) {
         const char *key =
             bsearch(text, keywords, TGL_COUNT_OF(keywords), sizeof *keywords, compare_keyword);
-        word->code = key ? TGL_KEY_ATTRIBUTE + (uint32_t)((size_t)(key - (const char *)keywords) /
-                                                          sizeof *keywords)
+        word->code = key ? TGL_KEY_ATTRIBUTE +
+                               (uint32_t)((size_t)(key - (const char *)keywords) / sizeof *keywords)
                          : TGL_NAME;
     } else if (starts_number(text)) {
         char *end;
@@ -152,7 +151,8 @@ static size_t word_length(const char *text)
         return sign_length(text);
     for (size_t length = 1;; length++) {
         char c = text[length];
-        bool signs_exponent = is_decimal && (c == '+' || c == '-') && (text[length - 1] | ' ') == 'e';
+        bool signs_exponent =
+            is_decimal && (c == '+' || c == '-') && (text[length - 1] | ' ') == 'e';
         if (!is_letter(c) && !is_digit(c) && !(is_number && c == '.') && !signs_exponent)
             return length;
     }

@@ -69,6 +69,7 @@ static void indices(void)
 
 static void disabled_arrays(void)
 {
+    glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP);
     glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP);
     glNormalPointer(GL_FLOAT, 0, STALE);
     glTexCoordPointer(2, GL_FLOAT, 0, STALE);

@@ -31,8 +31,9 @@ def test_a_list_that_never_ends_is_given_up_and_is_not_clean(tmp_path, flags):
 
 def test_the_cap_on_findings(tmp_path):
     checked = read_later(tmp_path, preload(tmp_path, HOST, "many-findings"))
-    assert len(records(checked.log, "finding")) == 4096
-    assert sum(each["count"] for each in checked.findings) == 2 * 4096
-    assert (checked.status, checked.stats["skipped"]) == (2, {"finding-cap": 16})
+    kept = 4096 - len(records(checked.log, "withdrawn"))
+    assert len(records(checked.log, "finding")) == kept > 4000
+    assert sum(each["count"] for each in checked.findings) == 2 * kept
+    assert (checked.status, checked.stats["skipped"]) == (2, {"finding-cap": 2 * (4104 - kept)})
     (complaint,) = complaints(checked.stderr)
     assert "cap of 4096 distinct findings" in complaint

@@ -13,7 +13,7 @@ from tests.hosts.common.comparison import compare
     ("unused-arrays", [], 3, {}), ("replaced-array", ["zero-q"], 3, {}),
     ("arrays-of-an-untextured-unit", [], 0, {"unreadable-array": 1}),
     ("arrays-of-an-incomplete-texture", [], 0, {"unreadable-array": 1}),
-    ("freed-under-an-incomplete-texture", [], 3, {"unreadable-array": 1}),
+    ("freed-under-an-incomplete-texture", ["incomplete-texture"] * 2, 3, {"unreadable-array": 1}),
     ("freed-under-a-shader", [], 3, {"unreadable-array": 1}),
     ("buffer-end", [], 3, {"out-of-range": 1})])
 def test_a_guard_page_is_not_touched(tmp_path, flags, scenario, rules, recomputed, skipped):
