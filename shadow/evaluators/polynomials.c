@@ -118,7 +118,7 @@ float *tgl_evaluate(const struct tgl_slice *slice, float u, float *vectors)
     const struct tgl_patch *patch = slice->patch;
     float *vector = vectors;
     TGL_EACH_BIT (attribute, patch->attributes) {
-        memcpy(vector, (float[4]){0, 0, attribute == TGL_NORMAL, 1}, 4 * sizeof *vector);
+        memcpy(vector, (float[4]){0, 0, attribute == TGL_NORMAL ? 1.0F : 0, 1}, 4 * sizeof *vector);
         vector += 4;
     }
     vector = vectors;

@@ -41,7 +41,7 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
 
 static double length_of(const struct tgl_matrix *matrix, int column)
 {
-    const double *m = &matrix->m[4 * column];
+    const double *m = &matrix->m[4 * (size_t)column];
     return sqrt(m[0] * m[0] + m[1] * m[1] + m[2] * m[2]);
 }
 
