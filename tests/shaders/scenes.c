@@ -35,8 +35,9 @@ static void use(GLenum type, const char *text)
 
 static void load(const char *text)
 {
-    glProgramStringARB(GL_VERTEX_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, (GLsizei)strlen(text),
-                       text);
+    /* With its NUL, since Mesa calls strlen on the copy that it keeps in a list. */
+    glProgramStringARB(GL_VERTEX_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB,
+                       (GLsizei)strlen(text) + 1, text);
     glEnable(GL_VERTEX_PROGRAM_ARB);
 }
 
