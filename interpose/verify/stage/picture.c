@@ -18,7 +18,7 @@ static void give_what_was_drawn(GLint x, GLint y, GLsizei width, GLsizei height,
 
 static void read_row(const struct tgl_stage_run *run, unsigned slots, GLubyte (*row)[4])
 {
-    memset(row, 0, ROW * sizeof *row);
+    memset(row, 0, (size_t)ROW * sizeof *row);
     run->verifier->gl.probe.ReadPixels(0, TGL_SLOT_SIDE / 2, (GLsizei)slots * TGL_SLOT_SIDE, 1,
                                        GL_RGBA, GL_UNSIGNED_BYTE, row);
 }
