@@ -28,7 +28,7 @@ uintptr_t retell(const struct passage *passage, uintptr_t answer);
 void *overhear(const struct passage *passage, void *answer);
 void pass_on(const struct passage *passage, void *answer, char type, size_t size);
 
-/* `how` is "refuse", "ignore", "stale" or "wrong", and `call` is written as in the record. */
+/* `manner` is "refuse", "ignore", "stale" or "wrong", and `call` is written as in the record. */
 void faulty_hinder(const char *manner, const char *call);
 
 #endif
