@@ -3,20 +3,13 @@
 
 #include <stdlib.h>
 
-static bool may_draw(const struct tgl_call *call)
-{
-    const struct tgl_call_info *info = tgl_info(call);
-    return info->flags & TGL_FLAG_DRAW || info->family == TGL_FAMILY_CALL_LIST ||
-           info->family == TGL_FAMILY_CALL_LISTS;
-}
-
 void tgl_verify_before(struct tgl_verifier *verifier, const struct tgl_call *call)
 {
     struct tgl_context *shadow = verifier->shadow;
     verifier->now.mute = tgl_driver_is_mute(shadow);
     if (shadow->lost || verifier->now.mute || shadow->lists.mode)
         return;
-    bool draws = may_draw(call);
+    bool draws = tgl_may_draw(call);
     if (draws)
         tgl_update_fragility(verifier);
     if (draws || tgl_info(call)->family == TGL_FAMILY_SWAP) {

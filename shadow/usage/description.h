@@ -50,11 +50,6 @@ uint64_t tgl_description_hash(const struct tgl_description *description);
 /* Adds to `hash` the places in the program, or in the trace, that set the parts. */
 uint64_t tgl_origins_hash(uint64_t hash, const struct tgl_origins *origins);
 
-static inline bool tgl_generates(const struct tgl_choices *choices)
-{
-    return choices->modes[0] | choices->modes[1] | choices->modes[2] | choices->modes[3];
-}
-
 static inline bool tgl_has_mode(const struct tgl_choices *choices, GLenum mode)
 {
     const uint16_t *modes = choices->modes;
