@@ -165,7 +165,7 @@ static void declare_for_es(FILE *out, const char *found, size_t length)
     enum tgl_call_id id;
     TGL_SET_TEXT(name, "%.*s", (int)length, found);
     if (tgl_call_find(name, &id) && (strstr(name, "OES") || name[length - 1] == 'x'))
-        fprintf(out, "void %s(%s);\n", name, tgl_calls[id].c_types);
+        fprintf(out, "void %s(%s);\n", name, tgl_call_types[id]);
 }
 
 /* Lets main read as plain GL, though no GL library is linked. */

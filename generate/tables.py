@@ -48,7 +48,7 @@ def table_row(entry: Entry, invoke: int) -> str:
     flags = [f"TGL_FLAG_{flag.upper()}" for flag in entry.flags if flag.isidentifier()]
     roles = [f"[TGL_ROLE_{role}] = {place + 1}" for role, place in named_roles(entry).items()]
     kinds = "".join(map(kind, entry.command.parameters))
-    return (f'    {{"{entry.name}", "{kinds}", "{",".join(entry.types)}", '
+    return (f'    {{"{entry.name}", "{kinds}", '
             f"TGL_FAMILY_{entry.family.upper()}, {' | '.join(flags) or 0}, {entry.operand}, "
             f"{entry.element_type}, {invoke}, {entry.size}, {entry.needs}, "
             f"{{{', '.join(roles) or 0}}}}},\n")
@@ -65,7 +65,9 @@ def call_table(entries: list[Entry]) -> str:
                       for key, number in invokers.items())
             + "tgl_invoker *const tgl_invokers[] = {"
             + ", ".join(f"invoke_{number}" for number in invokers.values()) + "};\n"
-            + f"const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL] = {{\n{table}}};\n")
+            + f"const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL] = {{\n{table}}};\n"
+            + "const char tgl_call_types[TGL_CALL_TOTAL][112] = {\n"
+            + "".join(f'    "{",".join(entry.types)}",\n' for entry in entries) + "};\n")
 
 
 def handled_families(entries: list[Entry]) -> list[str]:

@@ -30,7 +30,7 @@ def general_body(entry: Entry, name: str) -> str:
     result = entry.command.result
     if result != "void":
         call = f"return ({result}){call}.{member(result)}"
-    return (f"static TGL_BODY {signature(entry, name)}\n{{\n"
+    return (f"static TGL_APART {signature(entry, name)}\n{{\n"
             f"    const union tgl_arg args[] = {{{', '.join(packed) or '{0}'}}};\n"
             f"    {call};\n}}\n")
 
@@ -67,11 +67,11 @@ def fast_body(entry: Entry) -> str:
         return f"    }} else {{\n        {body}_{name}({arguments}, bank, site);\n    }}\n}}\n"
 
     return (general_body(entry, f"general_{name}")
-            + f"static TGL_BODY {signature(entry, f'guarded_{name}')}\n{{\n"
+            + f"static TGL_APART {signature(entry, f'guarded_{name}')}\n{{\n"
             + if_taken(entry, "tgl_bank_peek")
             + f"        tgl_thread.gate = TGL_GATE_BUSY;\n{call}        tgl_thread.gate = gate;\n"
             + otherwise("general")
-            + f"static TGL_FAST_BODY {signature(entry, f'body_{name}')}\n{{\n"
+            + f"TGL_INLINE {signature(entry, f'body_{name}')}\n{{\n"
             + if_taken(entry, "tgl_bank_peek_direct") + call + otherwise("guarded"))
 
 

@@ -6,9 +6,6 @@
 #include "shadow/geometry/immediate.h"
 
 #define TGL_EXPORT __attribute__((visibility("default")))
-#define TGL_BODY __attribute__((noinline))
-#define TGL_FAST_BODY inline __attribute__((always_inline))
-#define TGL_LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 /* While the shim or the driver is at work, calls that come back in (from another preloaded tool,
  * or a layer beneath) go straight through. */
@@ -20,6 +17,7 @@ struct tgl_thread {
     /* While tgl_intercept is at work: a word in its frame that holds its own address. */
     const volatile uintptr_t *busy_mark;
     unsigned export_bank;
+    int *error;                  /* errno, once the gate has been open */
     struct tgl_session *session; /* of the current context */
 };
 

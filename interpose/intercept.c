@@ -20,24 +20,18 @@ static struct tgl_immediate *gate_for(struct tgl_session *session)
     return open ? &session->shadow->immediate : NULL;
 }
 
-static inline void resume_host(struct tgl_session *session, const struct tgl_host_state *host)
+static inline void trap_if_wanted(struct tgl_session *session)
 {
-    tgl_host_restore(host);
     if (session->wants_trap) {
         session->wants_trap = false;
         raise(SIGTRAP);
     }
 }
 
-/* The default: nothing to trace, verify or hear back from the driver. */
-static inline union tgl_arg pass_plainly(struct tgl_session *session, const struct tgl_call *call,
-                                         tgl_function real)
+static inline void resume_host(struct tgl_session *session, const struct tgl_host_state *host)
 {
-    struct tgl_host_state host = tgl_host_save();
-    tgl_context_call(session->shadow, call);
-    tgl_counters_after_call(session, call);
-    resume_host(session, &host);
-    return tgl_invoke(tgl_info(call), real, call->args);
+    tgl_host_restore(host);
+    trap_if_wanted(session);
 }
 
 static struct tgl_verdict before_driver(struct tgl_session *session, const struct tgl_call *call)
@@ -55,7 +49,8 @@ static struct tgl_verdict before_driver(struct tgl_session *session, const struc
         tgl_number_draws(session);
     if (tgl_settings.trace_calls)
         tgl_trace_call(session, call, verdict.error);
-    tgl_counters_after_call(session, call);
+    if (tgl_info(call)->flags & TGL_FLAG_QUIET || tgl_counters_are_behind(session))
+        tgl_counters_update(session, call);
     return verdict;
 }
 
@@ -72,8 +67,8 @@ static void follow_quiet(struct tgl_session *session, const struct tgl_call *cal
         result->i = tgl_driver_release_error(&session->driver, (GLenum)result->i);
 }
 
-static __attribute__((noinline)) union tgl_arg
-pass_with_extras(struct tgl_session *session, struct tgl_call *call, tgl_function real)
+static union tgl_arg pass_checked(struct tgl_session *session, struct tgl_call *call,
+                                  tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
     struct tgl_host_state host = tgl_host_save();
@@ -83,6 +78,9 @@ pass_with_extras(struct tgl_session *session, struct tgl_call *call, tgl_functio
     resume_host(session, &host);
 
     union tgl_arg result = tgl_invoke(info, real, call->args);
+    if (!(info->flags & (TGL_FLAG_QUIET | TGL_FLAG_AFTER)) && !session->verifier &&
+        !session->snapshots)
+        return result;
 
     host = tgl_host_save();
     if (session->verifier)
@@ -100,8 +98,7 @@ pass_with_extras(struct tgl_session *session, struct tgl_call *call, tgl_functio
 }
 
 /* A call that is not for the shadow: the window system's, or any made with no context. */
-static __attribute__((noinline)) union tgl_arg pass_unchecked(const struct tgl_call *call,
-                                                              tgl_function real)
+static union tgl_arg pass_unchecked(const struct tgl_call *call, tgl_function real)
 {
     const struct tgl_call_info *info = tgl_info(call);
     struct tgl_host_state host;
@@ -147,8 +144,8 @@ static __attribute__((no_sanitize_address)) bool is_nested(const void *frame)
     return !mark || ((uintptr_t)mark > (uintptr_t)frame && *mark == (uintptr_t)mark);
 }
 
-__attribute__((no_sanitize_address)) union tgl_arg
-tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, const void *site)
+static TGL_APART __attribute__((no_sanitize_address)) union tgl_arg
+pass_any(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, const void *site)
 {
     struct tgl_call call = {id, args, site};
     tgl_function real = tgl_bank_peek(bank, id);
@@ -162,16 +159,45 @@ tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, con
     volatile uintptr_t mark = (uintptr_t)&mark;
     tgl_thread.busy_mark = &mark;
     tgl_thread.gate = TGL_GATE_BUSY;
-    struct tgl_session *session = tgl_thread.session;
-    unsigned flags = tgl_calls[id].flags;
-    union tgl_arg result;
-    if (!session || flags & TGL_FLAG_HOST)
-        result = pass_unchecked(&call, real);
-    else if (flags & (TGL_FLAG_AFTER | TGL_FLAG_QUIET) || tgl_settings.has_extras)
-        result = pass_with_extras(session, &call, real);
-    else
-        result = pass_plainly(session, &call, real);
+    tgl_thread.error = &errno;
+    union tgl_arg result = !tgl_thread.session || tgl_calls[id].flags & TGL_FLAG_HOST
+                               ? pass_unchecked(&call, real)
+                               : pass_checked(tgl_thread.session, &call, real);
     tgl_thread.gate = gate_for(tgl_thread.session);
     tgl_thread.busy_mark = NULL;
+    return result;
+}
+
+/* This does the usual case itself: nothing to trace, verify or hear back from the driver. */
+__attribute__((no_sanitize_address)) union tgl_arg
+tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, const void *site)
+{
+    struct tgl_thread *thread = &tgl_thread;
+    const struct tgl_call_info *info = &tgl_calls[id];
+    tgl_function real = tgl_bank_peek(bank, id);
+    if (!TGL_LIKELY(real && tgl_gate_is_open(thread->gate) && !tgl_settings.has_extras &&
+                    !(info->flags & (TGL_FLAG_HOST | TGL_FLAG_AFTER | TGL_FLAG_QUIET))))
+        return pass_any(id, args, bank, site);
+
+    const struct tgl_call call = {id, args, site};
+    struct tgl_session *session = thread->session;
+    struct tgl_context *shadow = session->shadow;
+    volatile uintptr_t mark = (uintptr_t)&mark;
+    thread->busy_mark = &mark;
+    thread->gate = TGL_GATE_BUSY;
+    int error = *thread->error;
+    tgl_float_state floats;
+    tgl_float_hold(&floats);
+    tgl_context_take(shadow, &call);
+    if (tgl_counters_are_behind(session))
+        tgl_counters_update(session, &call);
+    tgl_float_restore(&floats);
+    *thread->error = error;
+    trap_if_wanted(session);
+
+    struct tgl_immediate *gate = tgl_context_takes_vertices(shadow) ? &shadow->immediate : NULL;
+    union tgl_arg result = tgl_invoke(info, real, args);
+    thread->gate = thread->session ? gate : NULL;
+    thread->busy_mark = NULL;
     return result;
 }

@@ -35,6 +35,7 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
         return NULL;
     }
     context->stats = context->own_stats;
+    context->era = 1;
     context->limits = typical_limits;
     context->observer = *observer;
     context->workspace.kernel = tgl_best_kernel();

@@ -115,6 +115,10 @@ struct tgl_context {
     const struct tgl_draw *draw;
     uint64_t serial;
     uint64_t frame; /* how many have ended for this context, whoever swapped */
+    /* An era lasts while the program only places and draws objects: it may change the modelview,
+     * planes and vertex attributes. Whatever was worked out from other state holds until it ends.
+     */
+    uint64_t era;
 
     struct tgl_share *share;
     struct tgl_state state;
@@ -138,11 +142,20 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
                                        struct tgl_context *shared);
 void tgl_context_destroy(struct tgl_context *context);
 
-struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tgl_call *call);
+/* Takes one of the program's calls, and leaves the `verdict` on it. */
+void tgl_context_take(struct tgl_context *context, const struct tgl_call *call);
+
+static inline struct tgl_verdict tgl_context_call(struct tgl_context *context,
+                                                  const struct tgl_call *call)
+{
+    tgl_context_take(context, call);
+    return context->verdict;
+}
+
 /* For a call flagged `after`, once the driver has answered. */
 void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
                           union tgl_arg result);
-/* Makes this the call that findings are about, as the two functions above do. */
+/* Makes this the call that findings are about, as the functions above do. */
 void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call);
 /* Executes a call now, whether it comes from the program or from a list. */
 void tgl_execute(struct tgl_context *context, const struct tgl_call *call);
@@ -167,6 +180,26 @@ static inline struct tgl_origin tgl_here(struct tgl_context *context)
     return origin;
 }
 
+static inline void tgl_end_era(struct tgl_context *context)
+{
+    context->era++;
+}
+
+/* Before a draw. Another context may have changed a shared object since the last one. */
+static inline void tgl_review_era(struct tgl_context *context)
+{
+    context->era += context->exhaustive |
+                    atomic_load_explicit(&context->share->was_shared, memory_order_relaxed);
+}
+
+static inline void tgl_announce(struct tgl_context *context, const struct tgl_change *change)
+{
+    for (struct tgl_listener *each = context->listeners; each; each = each->next) {
+        if (each->changed)
+            each->changed(each, change);
+    }
+}
+
 static inline bool tgl_is_es1(const struct tgl_context *context)
 {
     return context->limits.profile == TGL_ES && context->limits.version < 20;
@@ -176,6 +209,26 @@ static inline bool tgl_is_es1(const struct tgl_context *context)
 static inline bool tgl_has_fixed_function(const struct tgl_context *context)
 {
     return context->limits.profile == TGL_COMPATIBILITY || tgl_is_es1(context);
+}
+
+/* The unit that a call names, or else the active one. */
+static inline unsigned tgl_addressed_unit(const struct tgl_context *context,
+                                          const struct tgl_call *call)
+{
+    if (tgl_has(call, TGL_ROLE_UNIT))
+        return tgl_uint(call, TGL_ROLE_UNIT) - GL_TEXTURE0;
+    return tgl_has(call, TGL_ROLE_INDEX) ? tgl_uint(call, TGL_ROLE_INDEX)
+                                         : context->state.active_unit;
+}
+
+/* Whether `unit` has texture coordinate state that is followed. If the driver has none for it,
+ * the call is rejected; `too_high` is the error for a unit that could not even be made active. */
+static inline bool tgl_check_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
+{
+    if (unit < context->limits.coord_units && unit < TGL_MAX_UNITS)
+        return true;
+    tgl_refuse_unit(context, unit, too_high);
+    return false;
 }
 
 /* tgl_draw_run, for a draw that was put together with no regard to vertex blending. */
@@ -240,6 +293,21 @@ static inline unsigned tgl_fetched_units(const struct tgl_context *context)
 {
     return tgl_watched_units(context) |
            (context->fetch_budget ? tgl_sampled_units(context) | 1 : 0);
+}
+
+/* For listeners: a unit's part in the draw being announced, recomputed once however often it is
+ * asked for. Only the vertices of tgl_watched_units can be read. */
+static inline const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context,
+                                                          unsigned unit)
+{
+    if (context->workspace.evidence[unit].piece != context->workspace.piece)
+        tgl_examine(context, unit);
+    return &context->workspace.evidence[unit];
+}
+
+static inline unsigned tgl_new_planes(const struct tgl_context *context, unsigned unit)
+{
+    return tgl_planes_of_unit(context->workspace.new_planes, unit);
 }
 
 static inline uint64_t tgl_stat(const struct tgl_context *context, unsigned stat)

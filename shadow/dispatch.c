@@ -5,6 +5,22 @@ typedef void handler(struct tgl_context *context, const struct tgl_call *call);
 
 static handler *const handlers[TGL_FAMILY_TOTAL] = {TGL_HANDLERS};
 
+/* Any other family ends the era. The handlers for matrices and texgen end it where they must. */
+static const bool keeps_era[TGL_FAMILY_TOTAL] = {
+    [TGL_FAMILY_MATRIX] = true,    [TGL_FAMILY_TEXGEN] = true,
+    [TGL_FAMILY_BEGIN] = true,     [TGL_FAMILY_END] = true,
+    [TGL_FAMILY_ATTRIBUTE] = true, [TGL_FAMILY_ARRAY_ELEMENT] = true,
+    [TGL_FAMILY_RECT] = true,      [TGL_FAMILY_DRAW] = true,
+    [TGL_FAMILY_CALL_LIST] = true, [TGL_FAMILY_CALL_LISTS] = true,
+    [TGL_FAMILY_NOTHING] = true};
+
+TGL_INLINE void handle(struct tgl_context *context, const struct tgl_call *call,
+                       enum tgl_family family)
+{
+    context->era += !keeps_era[family];
+    handlers[family](context, call);
+}
+
 void tgl_on_nothing(struct tgl_context *context, const struct tgl_call *call)
 {
     (void)context;
@@ -24,7 +40,7 @@ void tgl_execute(struct tgl_context *context, const struct tgl_call *call)
     if (context->immediate.inside && !(info->flags & TGL_FLAG_INSIDE))
         tgl_reject_inside(context);
     else if (!(info->flags & TGL_FLAG_AFTER) || context->step.list)
-        handlers[info->family](context, call);
+        handle(context, call, info->family);
 }
 
 static bool uses_texgen(const struct tgl_call *call)
@@ -86,17 +102,14 @@ void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call)
     context->step = (struct tgl_step){call, context->outer.trace_call, 0};
 }
 
-struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tgl_call *call)
+static TGL_APART void take_any(struct tgl_context *context, const struct tgl_call *call)
 {
     unsigned flags = tgl_info(call)->flags;
-    tgl_context_blame(context, call);
-    context->verdict = (struct tgl_verdict){GL_NO_ERROR, TGL_UNJUDGED};
     if (!is_followed(context, tgl_info(call))) {
+        context->verdict.certainty = TGL_UNJUDGED;
         pass_by(context, call);
-        return context->verdict;
+        return;
     }
-    if (flags & TGL_FLAG_JUDGED)
-        context->verdict.certainty = TGL_EXACTLY;
     if (context->arrays.elements.ready && !(flags & TGL_FLAG_INSIDE))
         tgl_elements_release(&context->arrays.elements);
 
@@ -106,7 +119,7 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
             /* The driver follows the pointer now, long before the list runs. */
             if (flags & TGL_FLAG_TEXGEN)
                 tgl_reject_null_params(context, call);
-            return context->verdict;
+            return;
         }
     }
     if (flags & TGL_FLAG_SHARED)
@@ -114,7 +127,31 @@ struct tgl_verdict tgl_context_call(struct tgl_context *context, const struct tg
     tgl_execute(context, call);
     if (flags & TGL_FLAG_SHARED)
         pthread_mutex_unlock(&context->share->lock);
-    return context->verdict;
+}
+
+static TGL_APART void handle_under_lock(struct tgl_context *context, const struct tgl_call *call,
+                                        enum tgl_family family)
+{
+    pthread_mutex_lock(&context->share->lock);
+    handle(context, call, family);
+    pthread_mutex_unlock(&context->share->lock);
+}
+
+void tgl_context_take(struct tgl_context *context, const struct tgl_call *call)
+{
+    const struct tgl_call_info *info = tgl_info(call);
+    unsigned flags = info->flags;
+    tgl_context_blame(context, call);
+    context->verdict.error = GL_NO_ERROR;
+    context->verdict.certainty = flags & TGL_FLAG_JUDGED ? TGL_EXACTLY : TGL_UNJUDGED;
+    /* Most calls need none of the decisions. */
+    if (context->lost | context->immediate.inside | context->arrays.elements.ready | info->needs ||
+        context->lists.mode | context->limits.profile | (flags & TGL_FLAG_AFTER))
+        take_any(context, call);
+    else if (flags & TGL_FLAG_SHARED)
+        handle_under_lock(context, call, info->family);
+    else
+        handle(context, call, info->family);
 }
 
 void tgl_context_returned(struct tgl_context *context, const struct tgl_call *call,
@@ -126,7 +163,5 @@ void tgl_context_returned(struct tgl_context *context, const struct tgl_call *ca
         return;
     tgl_context_blame(context, call);
     context->result = result;
-    pthread_mutex_lock(&context->share->lock);
-    handlers[tgl_info(call)->family](context, call);
-    pthread_mutex_unlock(&context->share->lock);
+    handle_under_lock(context, call, tgl_info(call)->family);
 }

@@ -7,27 +7,13 @@ void tgl_listen(struct tgl_context *context, struct tgl_listener *listener)
         link = &(*link)->next;
     listener->next = NULL;
     *link = listener;
-}
-
-void tgl_announce(struct tgl_context *context, const struct tgl_change *change)
-{
-    for (struct tgl_listener *each = context->listeners; each; each = each->next) {
-        if (each->changed)
-            each->changed(each, change);
-    }
-}
-
-void tgl_announce_draw(struct tgl_context *context, const struct tgl_draw *draw)
-{
-    for (struct tgl_listener *each = context->listeners; each; each = each->next) {
-        if (each->drawn)
-            each->drawn(each, draw);
-    }
+    tgl_end_era(context);
 }
 
 void tgl_context_frame_ended(struct tgl_context *context)
 {
     context->frame++;
+    tgl_end_era(context);
     for (struct tgl_listener *each = context->listeners; each; each = each->next) {
         if (each->frame_ended)
             each->frame_ended(each);

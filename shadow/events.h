@@ -46,8 +46,6 @@ struct tgl_listener {
 /* Listeners hear each event in the order in which they were added. */
 void tgl_listen(struct tgl_context *context, struct tgl_listener *listener);
 
-void tgl_announce(struct tgl_context *context, const struct tgl_change *change);
-void tgl_announce_draw(struct tgl_context *context, const struct tgl_draw *draw);
 void tgl_announce_end(struct tgl_context *context);
 /* Also for a swap that another context made on this one's behalf. It counts no frame. */
 void tgl_context_frame_ended(struct tgl_context *context);

@@ -10,6 +10,11 @@
 
 #define TGL_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+#define TGL_LIKELY(condition) __builtin_expect(!!(condition), 1)
+/* For the few functions that every call or draw runs, where the compiler's own choice is slower. */
+#define TGL_INLINE static inline __attribute__((always_inline))
+#define TGL_APART __attribute__((noinline))
+
 /* Texture coordinate units that are followed. Desktop drivers have eight. */
 #define TGL_MAX_UNITS 8
 

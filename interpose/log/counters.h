@@ -4,16 +4,16 @@
 
 #include "interpose/contexts/session.h"
 
-/* Counts frames, and writes a summary when one is due. */
+/* Counts frames, and writes a summary when one is due. Call it after each call that is flagged
+ * quiet, which all those at which a program rests are, and when the counters are behind. */
 void tgl_counters_update(struct tgl_session *session, const struct tgl_call *call);
 
-/* Most calls leave nothing to count. Those at which a program rests are all flagged quiet. */
-static inline void tgl_counters_after_call(struct tgl_session *session, const struct tgl_call *call)
+static inline bool tgl_counters_are_behind(const struct tgl_session *session)
 {
-    if (tgl_info(call)->flags & TGL_FLAG_QUIET || session->has_repeated || session->shadow->lost ||
-        tgl_stat(session->shadow, TGL_STAT_DRAWS) != session->draws_seen)
-        tgl_counters_update(session, call);
+    return session->has_repeated | session->shadow->lost ||
+           tgl_stat(session->shadow, TGL_STAT_DRAWS) != session->draws_seen;
 }
+
 /* For what belongs to no context. */
 void tgl_counters_skip(enum tgl_skip reason);
 /* For a swap made with no context current. */

@@ -3,17 +3,25 @@
 #include "interpose/process/process.h"
 #include "shadow/support/hash.h"
 
-static void find_way(struct tgl_caller *place)
+static TGL_APART struct tgl_caller *admit(struct tgl_callers *callers, const void *entry,
+                                          const void *site, enum tgl_call_id call)
 {
+    if (callers->count == TGL_CACHED_CALLERS) {
+        callers->count = 0;
+        memset(callers->chains, 0, sizeof callers->chains);
+    }
+    struct tgl_caller *place = &callers->all[callers->count++];
     struct tgl_stack *stack = &place->way.stack;
-    if (place->entry)
-        tgl_walk_stack(place->entry, &place->way);
+    *place = (struct tgl_caller){.entry = entry, .site = site, .call = call};
+    if (entry)
+        tgl_walk_stack(entry, &place->way);
     /* Frames that cannot be checked without unwinding again are given up. */
     while (!tgl_stack_still_holds(&place->way))
         stack->depth--;
-    place->identity = tgl_hash(place->call, (uintptr_t)place->site);
+    place->identity = tgl_hash(call, (uintptr_t)site);
     for (unsigned i = 0; i < stack->depth; i++)
         place->identity = tgl_hash(place->identity, (uintptr_t)stack->frames[i]);
+    return place;
 }
 
 const struct tgl_caller *tgl_caller_of_draw(struct tgl_callers *callers,
@@ -40,13 +48,8 @@ const struct tgl_caller *tgl_caller_of_draw(struct tgl_callers *callers,
         }
         return place;
     }
-    if (callers->count == TGL_CACHED_CALLERS) {
-        callers->count = 0;
-        memset(callers->chains, 0, sizeof callers->chains);
-    }
-    struct tgl_caller *place = &callers->all[callers->count++];
-    *place = (struct tgl_caller){.entry = entry, .site = site, .call = call->id, .next = *chain};
-    find_way(place);
+    struct tgl_caller *place = admit(callers, entry, site, call->id);
+    place->next = *chain;
     place->way.base = base;
     return *chain = place;
 }

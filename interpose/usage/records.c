@@ -57,9 +57,11 @@ static void add_conduct(struct tgl_record *record, const struct tgl_conduct *con
         add_variation(record, tgl_add_object(record, all, tgl_figure_name(figure)),
                       &conduct->variations[figure]);
     }
-    cJSON *range = conduct->has_range ? tgl_add_array(record, record->root, "range") : NULL;
-    tgl_add_floats(record, range, NULL, conduct->lowest, 4);
-    tgl_add_floats(record, range, NULL, conduct->highest, 4);
+    cJSON *range = conduct->range.lowest[0] <= conduct->range.highest[0]
+                       ? tgl_add_array(record, record->root, "range")
+                       : NULL;
+    tgl_add_floats(record, range, NULL, conduct->range.lowest, 4);
+    tgl_add_floats(record, range, NULL, conduct->range.highest, 4);
 }
 
 /* Takes the lock, which `finish` gives back: a picture and its use must stay together. */

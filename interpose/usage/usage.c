@@ -14,6 +14,13 @@ struct usage {
     struct tgl_session *session;
     uint64_t place; /* of the latest draw, for its further pieces */
     uint64_t key;   /* of one of its uses */
+    /* The uses of the latest draw, which are those of the next from its place in its era. */
+    uint64_t era;
+    unsigned use_count;
+    struct part {
+        struct tgl_use *use; /* NULL if the table is full */
+        bool is_plain;
+    } parts[TGL_MAX_UNITS];
     struct tgl_use *recent[RECENT_USES];
     struct tgl_callers callers;
 };
@@ -35,7 +42,7 @@ static struct tgl_use *use_for(struct usage *self, const struct tgl_choices *cho
     return use ? *recent = use : NULL;
 }
 
-static bool start_conduct(struct tgl_use *use, struct tgl_context *shadow)
+static TGL_APART bool start_conduct(struct tgl_use *use, struct tgl_context *shadow)
 {
     if (!use->conduct)
         use->conduct = malloc(sizeof *use->conduct);
@@ -65,11 +72,10 @@ static void follow(struct tgl_use *use, struct tgl_context *shadow, bool is_plai
 }
 
 /* `place` is NULL for a further piece of a draw. False if the table is full. */
-static bool count(struct usage *self, const struct tgl_caller *place,
-                  const struct tgl_choices *choices, bool is_plain)
+static bool count(struct usage *self, const struct tgl_caller *place, struct tgl_use *use,
+                  bool is_plain)
 {
     struct tgl_context *shadow = self->session->shadow;
-    struct tgl_use *use = use_for(self, choices, is_plain);
     if (!use || (!place && !use->is_stated))
         return false;
     self->key = use->key;
@@ -90,9 +96,25 @@ static bool count(struct usage *self, const struct tgl_caller *place,
     return true;
 }
 
-static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
+static TGL_APART void find_uses(struct usage *self)
 {
     static const struct tgl_choices untextured = {.unit = TGL_UNTEXTURED};
+    const struct tgl_context *shadow = self->session->shadow;
+    unsigned units = tgl_units_in_play(shadow);
+    unsigned set_up = shadow->state.generating_units | shadow->matrices.transforming_units;
+    self->era = shadow->era;
+    self->use_count = 0;
+    if (!units)
+        self->parts[self->use_count++] = (struct part){use_for(self, &untextured, true), true};
+    TGL_EACH_BIT (unit, units) {
+        struct tgl_choices choices = tgl_choices_of(shadow, unit, units);
+        bool is_plain = !(set_up >> unit & 1);
+        self->parts[self->use_count++] = (struct part){use_for(self, &choices, is_plain), is_plain};
+    }
+}
+
+static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
+{
     struct usage *self = (struct usage *)listener;
     struct tgl_context *shadow = self->session->shadow;
     self->key = 0;
@@ -100,15 +122,13 @@ static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
         return;
     const struct tgl_caller *place =
         draw->draws ? tgl_caller_of_draw(&self->callers, shadow) : NULL;
-    if (place)
-        self->place = place->identity;
-    unsigned units = tgl_units_in_play(shadow);
-    unsigned set_up = shadow->state.generating_units | shadow->matrices.transforming_units;
-    bool fits = units || count(self, place, &untextured, true);
-    TGL_EACH_BIT (unit, units) {
-        struct tgl_choices choices = tgl_choices_of(shadow, unit, units);
-        fits &= count(self, place, &choices, !(set_up >> unit & 1));
+    if (self->era != shadow->era || (place && place->identity != self->place)) {
+        self->place = place ? place->identity : self->place;
+        find_uses(self);
     }
+    bool fits = true;
+    for (unsigned i = 0; i < self->use_count; i++)
+        fits &= count(self, place, self->parts[i].use, self->parts[i].is_plain);
     if (!fits)
         tgl_count(shadow, TGL_STAT_SKIPPED + TGL_SKIP_USAGE_CAP, draw->draws);
 }
@@ -125,7 +145,7 @@ static void give_up(struct tgl_use *use)
     state_range(use);
     use->latest_frame = UINT64_MAX;
     if (use->conduct)
-        use->conduct->stamp = 0;
+        use->conduct->stamp = use->conduct->era = 0;
 }
 
 void tgl_usage_finish(void)

@@ -119,6 +119,12 @@ static bool resolve_indices(struct tgl_context *context, struct tgl_geometry *ge
     return (uint64_t)range->count * tgl_type_size(geometry->index_type) <= view.size;
 }
 
+static inline void add_range(struct tgl_geometry *geometry, const struct tgl_range *range)
+{
+    identify(geometry, 1, (uint32_t)range->base, (uint64_t)range->primitive << 32 | range->count);
+    geometry->count += range->count;
+}
+
 static bool read_range(struct tgl_context *context, const struct tgl_call *call, size_t place,
                        struct tgl_geometry *geometry, enum tgl_skip *why)
 {
@@ -136,8 +142,7 @@ static bool read_range(struct tgl_context *context, const struct tgl_call *call,
         range->indices = ((const void *const *)range->indices)[place];
     if (indexed && !resolve_indices(context, geometry, range, why))
         return false;
-    identify(geometry, 1, (uint32_t)range->base, (uint64_t)range->primitive << 32 | range->count);
-    geometry->count += range->count;
+    add_range(geometry, range);
     *why = TGL_SKIP_VERTEX_CAP;
     return geometry->count <= TGL_VERTEX_CAP;
 }
@@ -166,27 +171,60 @@ static bool has_legal_arguments(const struct tgl_context *context, const struct 
            tgl_int(call, TGL_ROLE_LOWEST) <= tgl_int(call, TGL_ROLE_HIGHEST);
 }
 
-static bool describe(struct tgl_context *context, const struct tgl_call *call, unsigned wanted,
-                     struct tgl_draw *draw, enum tgl_skip *why)
+static TGL_APART void find_streams(struct tgl_context *context, unsigned wanted, bool identifies)
+{
+    struct tgl_array_draw *latest = &context->arrays.latest;
+    struct tgl_geometry *geometry = &latest->draw.geometry;
+    tgl_geometry_init(geometry, context, NULL, 0, 0);
+    geometry->identity = identifies;
+    tgl_resolve_arrays(context, wanted, geometry, NULL);
+    latest->identity = geometry->identity;
+}
+
+/* Gives the latest draw its streams, and room for its ranges. */
+TGL_INLINE bool prepare(struct tgl_context *context, unsigned wanted, unsigned range_count,
+                        bool identifies, enum tgl_skip *why)
 {
     struct tgl_arrays *arrays = &context->arrays;
-    struct tgl_geometry *geometry = &draw->geometry;
-    unsigned range_count = tgl_has(call, TGL_ROLE_RANGES) ? tgl_uint(call, TGL_ROLE_RANGES) : 1;
-    *why = TGL_SKIP_INVALID_DRAW;
-    if (!has_legal_arguments(context, call))
-        return false;
+    struct tgl_array_draw *latest = &arrays->latest;
+    struct tgl_geometry *geometry = &latest->draw.geometry;
     *why = TGL_SKIP_NO_POSITIONS;
-    if (!(draw->supplied & TGL_POSITION_BIT))
+    if (!(latest->draw.supplied & TGL_POSITION_BIT))
         return false;
     *why = TGL_SKIP_VERTEX_CAP;
     if (range_count > TGL_VERTEX_CAP ||
         !TGL_MAKE_ROOM(context, arrays->ranges, arrays->range_capacity, range_count))
         return false;
+    tgl_review_era(context);
+    if (latest->era != context->era || latest->wanted != wanted ||
+        identifies > latest->identifies) {
+        latest->era = context->era;
+        latest->wanted = wanted;
+        latest->identifies = identifies;
+        find_streams(context, wanted, identifies);
+    }
+    geometry->identity = identifies ? latest->identity : 0;
+    geometry->ranges = arrays->ranges;
+    geometry->range_count = range_count;
+    geometry->index_type = 0;
+    geometry->restarts = false;
+    geometry->promised_highest = UINT32_MAX;
+    return true;
+}
 
-    tgl_geometry_init(geometry, context, arrays->ranges, range_count, 0);
-    geometry->identity =
-        tgl_has(call, TGL_ROLE_RANGES) || tgl_int(call, TGL_ROLE_COUNT) > TGL_SAMPLED_VERTICES;
-    tgl_resolve_arrays(context, wanted, geometry, NULL);
+static TGL_APART bool describe_any(struct tgl_context *context, const struct tgl_call *call,
+                                   unsigned wanted, enum tgl_skip *why)
+{
+    struct tgl_arrays *arrays = &context->arrays;
+    struct tgl_draw *draw = &arrays->latest.draw;
+    struct tgl_geometry *geometry = &draw->geometry;
+    bool has_ranges = tgl_has(call, TGL_ROLE_RANGES);
+    unsigned range_count = has_ranges ? tgl_uint(call, TGL_ROLE_RANGES) : 1;
+    *why = TGL_SKIP_INVALID_DRAW;
+    if (!has_legal_arguments(context, call) ||
+        !prepare(context, wanted, range_count,
+                 has_ranges || tgl_int(call, TGL_ROLE_COUNT) > TGL_SAMPLED_VERTICES, why))
+        return false;
     if (tgl_has(call, TGL_ROLE_TYPE))
         describe_indexing(&arrays->client, call, geometry);
     for (size_t place = 0; place < range_count; place++) {
@@ -199,29 +237,45 @@ static bool describe(struct tgl_context *context, const struct tgl_call *call, u
     return (uint64_t)geometry->count * draw->instances <= TGL_VERTEX_CAP;
 }
 
+/* A right call of glDrawArrays, the commonest, needs none of the search for roles. */
+static bool describe(struct tgl_context *context, const struct tgl_call *call, unsigned wanted,
+                     enum tgl_skip *why)
+{
+    const union tgl_arg *args = call->args;
+    if (call->id != TGL_CALL_glDrawArrays || (GLenum)args[0].i > GL_TRIANGLE_FAN || args[1].i < 0 ||
+        (uint64_t)args[2].i > TGL_VERTEX_CAP)
+        return describe_any(context, call, wanted, why);
+    struct tgl_range range = {NULL, (int32_t)args[1].i, (uint32_t)args[2].i, (GLenum)args[0].i};
+    if (!prepare(context, wanted, 1, range.count > TGL_SAMPLED_VERTICES, why))
+        return false;
+    context->arrays.ranges[0] = range;
+    add_range(&context->arrays.latest.draw.geometry, &range);
+    return true;
+}
+
 void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
 {
     unsigned enabled = tgl_enabled_arrays(&context->arrays);
     unsigned units = tgl_fetched_units(context);
     GLenum compiling = context->lists.mode;
-    struct tgl_draw draw;
-    tgl_draw_init(&draw, enabled, enabled);
+    struct tgl_draw *draw = &context->arrays.latest.draw;
+    tgl_draw_init(draw, enabled, enabled);
 
     enum tgl_skip why = TGL_SKIP_INVALID_DRAW;
     unsigned wanted = compiling ? ~0U : TGL_POSITION_BIT | TGL_NORMAL_BIT | units << TGL_TEXCOORD;
     /* 4.6 compatibility section 21.4.1 */
     bool is_forbidden = compiling && tgl_has(call, TGL_ROLE_INSTANCES);
-    if (is_forbidden || ((units || compiling) && !describe(context, call, wanted, &draw, &why))) {
-        draw.geometry.count = 0;
+    if (is_forbidden || ((units || compiling) && !describe(context, call, wanted, &why))) {
+        draw->geometry.count = 0;
         /* What is fetched only to be shown must not bear on any check. */
         if (compiling || tgl_watched_units(context))
-            tgl_draw_make_opaque(&draw, why);
+            tgl_draw_make_opaque(draw, why);
     }
 
     if (compiling)
-        tgl_record_arrays(context, &draw);
+        tgl_record_arrays(context, draw);
     if (compiling != GL_COMPILE) {
-        tgl_draw_execute(context, &draw);
+        tgl_draw_execute(context, draw);
         /* Older versions leave the current values of the enabled arrays undefined. */
         if (context->limits.version < 45 || compiling)
             context->immediate.indeterminate |= enabled;

@@ -3,7 +3,7 @@
 #define TGL_SHADOW_ARRAYS_H
 
 #include "shadow/arrays/feedback.h"
-#include "shadow/geometry/geometry.h"
+#include "shadow/geometry/draw.h"
 #include "shadow/support/name_map.h"
 
 /* The conventional arrays have a source each. The generic binding points come after them. */
@@ -61,6 +61,13 @@ struct tgl_arrays {
     struct tgl_client_frame *frames;
     unsigned depth, capacity;
     struct tgl_elements elements;
+    /* The latest array draw. Its streams serve the next one in its era that wants the same. */
+    struct tgl_array_draw {
+        struct tgl_draw draw;
+        uint64_t era, identity;
+        unsigned wanted;
+        bool identifies; /* `identity` has been worked out */
+    } latest;
     struct tgl_range *ranges; /* room for a draw's ranges */
     unsigned range_capacity;
 };

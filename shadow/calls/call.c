@@ -46,6 +46,8 @@ unsigned tgl_value_count(const struct tgl_call *call)
 static double scalar_value(GLenum type, union tgl_arg arg)
 {
     switch (type) {
+    case GL_FLOAT:
+        return arg.f;
     case GL_DOUBLE:
         return arg.d;
     case GL_FIXED:
@@ -67,8 +69,7 @@ static GLenum values_type(const struct tgl_call *call)
     return is_enum ? GL_INT : info->type;
 }
 
-static __attribute__((noinline)) unsigned read_any_values(const struct tgl_call *call,
-                                                          double values[TGL_MAX_VALUES])
+unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES])
 {
     const struct tgl_call_info *info = tgl_info(call);
     unsigned count = tgl_value_count(call);
@@ -82,17 +83,6 @@ static __attribute__((noinline)) unsigned read_any_values(const struct tgl_call 
             values[i] = scalar_value(values_type(call), first[i]);
     }
     return count;
-}
-
-unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES])
-{
-    const struct tgl_call_info *info = tgl_info(call);
-    if (info->type != GL_FLOAT || tgl_values_by_pointer(call))
-        return read_any_values(call, values);
-    const union tgl_arg *first = &call->args[info->place[TGL_ROLE_VALUES] - 1];
-    for (unsigned i = 0; i < info->size; i++)
-        values[i] = first[i].f;
-    return info->size;
 }
 
 void tgl_keep_call(struct tgl_kept_call *kept, const struct tgl_call *call)

@@ -54,7 +54,6 @@ struct tgl_call_info {
     /* A letter per parameter: i integer, e enum, x bits, P primitive, A attribute mask,
      * C client attribute mask, f float, d double, p pointer. */
     char kinds[TGL_MAX_ARGS + 1];
-    char c_types[112]; /* of the parameters, with commas between */
     enum tgl_family family;
     unsigned flags;
     unsigned operand;
@@ -66,6 +65,9 @@ struct tgl_call_info {
 };
 
 extern __attribute__((visibility("hidden"))) const struct tgl_call_info tgl_calls[TGL_CALL_TOTAL];
+
+/* The C types of each call's parameters, with commas between. */
+extern const char tgl_call_types[TGL_CALL_TOTAL][112];
 
 typedef union tgl_arg tgl_invoker(tgl_function function, const union tgl_arg *args);
 extern tgl_invoker *const tgl_invokers[];
@@ -128,6 +130,27 @@ static inline bool tgl_values_by_pointer(const struct tgl_call *call)
 unsigned tgl_value_count(const struct tgl_call *call);
 /* Reads them as plain numbers, and gives their count. */
 unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES]);
+
+/* The same for a caller that wants `count` of them, which is quick for floats. False for fewer. */
+TGL_INLINE bool tgl_read_enough(const struct tgl_call *call, unsigned count,
+                                double values[TGL_MAX_VALUES])
+{
+    typedef float loose_float __attribute__((aligned(1), may_alias));
+    const struct tgl_call_info *info = tgl_info(call);
+    if (info->type != GL_FLOAT || info->size < count)
+        return tgl_read_values(call, values) >= count;
+    unsigned place = info->place[TGL_ROLE_VALUES] - 1U;
+    const union tgl_arg *first = &call->args[place];
+    if (info->kinds[place] == 'f') {
+        for (unsigned i = 0; i < count; i++)
+            values[i] = first[i].f;
+        return true;
+    }
+    const loose_float *floats = first->p;
+    for (unsigned i = 0; floats && i < count; i++)
+        values[i] = floats[i];
+    return floats;
+}
 
 /* A call with its own copy of the arguments, though not of what they point to. */
 struct tgl_kept_call {

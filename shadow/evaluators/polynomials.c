@@ -72,11 +72,6 @@ void tgl_slice_patch(const struct tgl_patch *patch, float v, struct tgl_slice *s
     }
 }
 
-static double squared_length(const double vector[3])
-{
-    return vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
-}
-
 /* False, with nothing written, where the surface has no normal that can be trusted. */
 static bool find_normal(unsigned order, const struct basis *basis, const double (*points)[4],
                         const double (*slopes)[4], double least_sine, float normal[4])
@@ -91,8 +86,8 @@ static bool find_normal(unsigned order, const struct basis *basis, const double 
     }
     const double cross[3] = {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2],
                              u[0] * v[1] - u[1] * v[0]};
-    double length = sqrt(squared_length(cross));
-    if (!(length > least_sine * (squared_length(u) + squared_length(v))) || isinf(length))
+    double length = sqrt(tgl_dot3(cross, cross));
+    if (!(length > least_sine * (tgl_dot3(u, u) + tgl_dot3(v, v))) || isinf(length))
         return false;
     for (unsigned c = 0; c < 3; c++)
         normal[c] = (float)(cross[c] / length);

@@ -52,12 +52,28 @@ struct tgl_evidence {
     struct tgl_plan plan;
     unsigned wanted; /* the attributes that its coordinates depend on */
 
+    /* What the members above are as of. */
+    uint64_t era, modelview_changes, piece;
+
     /* The rest is set by tgl_recompute. `facts` stays NULL if the vertices cannot be read. */
     struct tgl_facts *facts, passing_facts;
     struct tgl_outcome outcome;
     uint64_t recomputed;
     enum tgl_skip why_unread;
+    bool has_bounds; /* see tgl_bounds_of */
+    struct tgl_bounds bounds;
 };
+
+static inline uint64_t tgl_plane_bit(unsigned unit, enum tgl_plane_kind kind, unsigned coord)
+{
+    return UINT64_C(1) << (8 * unit + 4 * kind + coord);
+}
+
+/* One unit's share of such bits. */
+static inline unsigned tgl_planes_of_unit(uint64_t planes, unsigned unit)
+{
+    return (uint8_t)(planes >> 8 * unit);
+}
 
 struct tgl_workspace {
     struct tgl_batch batch;
@@ -66,8 +82,15 @@ struct tgl_workspace {
     struct tgl_facts *facts;             /* a cache, made when first needed */
     uint32_t trusted[TGL_TRUSTED_DRAWS]; /* hashes of draws whose client arrays were readable */
 
-    uint64_t piece;    /* counts the draws and pieces that were handed to tgl_draw_run */
-    unsigned examined; /* the units whose evidence is about the latest of them */
+    uint64_t piece;      /* counts the draws and pieces that were handed to tgl_draw_run */
+    uint64_t new_planes; /* a tgl_plane_bit for each that was given since the draw before */
+    /* As of an era: the units whose generation reaches the picture, and whether a fragment shader
+     * may show another's. */
+    struct tgl_showing {
+        uint64_t era;
+        unsigned units;
+        bool is_doubtful;
+    } showing;
     struct tgl_evidence evidence[TGL_MAX_UNITS];
 };
 
@@ -107,9 +130,10 @@ void tgl_geometry_init(struct tgl_geometry *geometry, struct tgl_context *contex
                        const struct tgl_range *ranges, size_t range_count, size_t count);
 
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw);
-/* For listeners: a unit's part in the draw being announced, recomputed once however often it is
- * asked for. Only the vertices of tgl_watched_units can be read. */
-const struct tgl_evidence *tgl_evidence_for(struct tgl_context *context, unsigned unit);
+/* The work of tgl_evidence_for. */
+void tgl_examine(struct tgl_context *context, unsigned unit);
+/* Where a unit's finite coordinates lie in the draw being announced. Empty if it cannot be read. */
+const struct tgl_bounds *tgl_bounds_of(struct tgl_context *context, unsigned unit);
 
 /* The attributes that a unit's coordinates depend on. */
 unsigned tgl_wanted_attributes(const struct tgl_setup *setup, unsigned unit);

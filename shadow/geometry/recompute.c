@@ -8,7 +8,7 @@
 #define CACHE_SIZE 4096
 #define CACHE_WAYS 4
 
-static uint64_t facts_key(const struct tgl_evidence *evidence)
+static TGL_APART uint64_t facts_key(const struct tgl_evidence *evidence)
 {
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
     uint64_t key = tgl_hash(geometry->identity, (uint64_t)evidence->unit << 32 | evidence->wanted);
@@ -23,7 +23,7 @@ static uint64_t facts_key(const struct tgl_evidence *evidence)
 }
 
 /* The entry with this key, or else one to overwrite. NULL if there is no cache. */
-static struct tgl_facts *cache_entry(struct tgl_context *context, uint64_t key)
+static TGL_APART struct tgl_facts *cache_entry(struct tgl_context *context, uint64_t key)
 {
     struct tgl_workspace *workspace = &context->workspace;
     if (!workspace->facts)
@@ -40,8 +40,9 @@ static struct tgl_facts *cache_entry(struct tgl_context *context, uint64_t key)
     return victim->used_in == workspace->piece ? NULL : victim;
 }
 
-static void report_coords(struct tgl_context *context, const struct tgl_evidence *evidence,
-                          const struct tgl_cursor *cursor, size_t before)
+static TGL_APART void report_coords(struct tgl_context *context,
+                                    const struct tgl_evidence *evidence,
+                                    const struct tgl_cursor *cursor, size_t before)
 {
     const struct tgl_draw *draw = evidence->draw;
     struct tgl_coords_report report = {
@@ -59,30 +60,59 @@ static void report_coords(struct tgl_context *context, const struct tgl_evidence
     context->observer.coords(context->observer.user, &report);
 }
 
-static size_t whole_pass(struct tgl_context *context, struct tgl_evidence *evidence)
+/* With `bounds`, it also measures where the coordinates lie. */
+TGL_INLINE size_t whole_pass(struct tgl_context *context, struct tgl_evidence *evidence,
+                             struct tgl_outcome *outcome, struct tgl_bounds *bounds, bool reports)
 {
     struct tgl_workspace *workspace = &context->workspace;
-    bool reports = context->wants_coords;
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
     struct tgl_cursor cursor = {.splits = reports};
     size_t count = 0;
     unsigned wanted = evidence->wanted;
-    while (tgl_fetch(&evidence->draw->geometry, &cursor, wanted, TGL_BATCH_CAPACITY,
-                     &workspace->batch)) {
+    while (count < geometry->count &&
+           tgl_fetch(geometry, &cursor, wanted, TGL_BATCH_CAPACITY, &workspace->batch)) {
         workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit,
-                          reports ? &workspace->coords : NULL, &evidence->outcome);
+                          reports || bounds ? &workspace->coords : NULL, outcome);
         if (reports)
             report_coords(context, evidence, &cursor, (size_t)evidence->recomputed + count);
+        if (bounds)
+            tgl_bounds_widen(bounds, &workspace->coords.final, workspace->batch.count);
         count += workspace->batch.count;
         /* A full batch has filled the rows of the constant attributes for good. */
         if (workspace->batch.count == TGL_BATCH_CAPACITY)
-            wanted &= evidence->draw->geometry.present;
+            wanted &= geometry->present;
     }
-    evidence->recomputed += count;
+    return count;
+}
+
+const struct tgl_bounds *tgl_bounds_of(struct tgl_context *context, unsigned unit)
+{
+    struct tgl_evidence *evidence = &context->workspace.evidence[unit];
+    if (!tgl_evidence_for(context, unit)->has_bounds) {
+        evidence->has_bounds = true;
+        evidence->bounds = TGL_EMPTY_BOUNDS;
+        if (evidence->facts)
+            whole_pass(context, evidence, &TGL_EMPTY_OUTCOME, &evidence->bounds, false);
+    }
+    return &evidence->bounds;
+}
+
+/* Every instance, though without a shader they are all alike. The bounds come with it. */
+static TGL_APART size_t exhaust(struct tgl_context *context, struct tgl_evidence *evidence)
+{
+    size_t count = 0;
+    evidence->has_bounds = true;
+    evidence->bounds = TGL_EMPTY_BOUNDS;
+    for (uint32_t instance = 0; instance == 0 || instance < evidence->draw->instances; instance++) {
+        count = whole_pass(context, evidence, &evidence->outcome, &evidence->bounds,
+                           context->wants_coords);
+        evidence->recomputed += count;
+    }
     return count;
 }
 
 /* False if what the sample shows calls for a look at every vertex. */
-static bool sample_pass(struct tgl_context *context, struct tgl_evidence *evidence)
+static TGL_APART bool sample_pass(struct tgl_context *context, struct tgl_evidence *evidence)
 {
     struct tgl_workspace *workspace = &context->workspace;
     struct tgl_facts *facts = evidence->facts;
@@ -110,8 +140,8 @@ static bool sample_pass(struct tgl_context *context, struct tgl_evidence *eviden
 /* Programs leave stale arrays enabled, and may free one at any time if the driver does not read it.
  * It surely reads normals and coordinates only for a complete texture with no shader, whose read
  * may be compiled out. Asking the kernel is slow, so there a draw that has passed is trusted. */
-static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *evidence,
-                      enum tgl_skip *why)
+static TGL_APART bool can_fetch_from_client(struct tgl_context *context,
+                                            const struct tgl_evidence *evidence, enum tgl_skip *why)
 {
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
     /* Nor need a vertex shader read the positions. */
@@ -137,6 +167,15 @@ static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *ev
     return true;
 }
 
+static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *evidence,
+                      enum tgl_skip *why)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    if (evidence->wanted & geometry->in_client)
+        return can_fetch_from_client(context, evidence, why);
+    return tgl_geometry_check(geometry, evidence->wanted, 0, NULL, why);
+}
+
 bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, enum tgl_skip *why)
 {
     const struct tgl_draw *draw = evidence->draw;
@@ -160,10 +199,11 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
     if (known && !context->exhaustive && sample_pass(context, evidence))
         return true;
 
-    facts->vertex_count = whole_pass(context, evidence);
+    if (context->exhaustive)
+        facts->vertex_count = exhaust(context, evidence);
+    else
+        evidence->recomputed = facts->vertex_count =
+            whole_pass(context, evidence, &evidence->outcome, NULL, context->wants_coords);
     facts->whole = evidence->outcome;
-    /* Without a shader, all instances are alike. */
-    for (uint32_t instance = 1; context->exhaustive && instance < draw->instances; instance++)
-        whole_pass(context, evidence);
     return true;
 }

@@ -25,6 +25,18 @@ struct tgl_coords {
     struct tgl_rows generated, final;
 };
 
+/* The least and the greatest of each component. It is empty while they are the wrong way round. */
+struct tgl_bounds {
+    float lowest[4], highest[4];
+};
+
+#define TGL_EMPTY_BOUNDS                                                                           \
+    ((struct tgl_bounds){{INFINITY, INFINITY, INFINITY, INFINITY},                                 \
+                         {-INFINITY, -INFINITY, -INFINITY, -INFINITY}})
+
+/* Takes in those of the vertices that are finite. */
+void tgl_bounds_widen(struct tgl_bounds *bounds, const struct tgl_rows *rows, unsigned count);
+
 static inline void tgl_rows_get(const struct tgl_rows *rows, unsigned index, unsigned size,
                                 float *value)
 {

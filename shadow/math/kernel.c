@@ -9,7 +9,6 @@
 #define KERNEL_NAME tgl_kernel_portable
 #endif
 
-#define INLINE static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 4")
 
 /* The outcome so far, lane by lane. */
@@ -24,35 +23,35 @@ struct choices {
     bool has_texture_matrix;
 };
 
-INLINE floats load(const struct tgl_rows *rows, unsigned component, unsigned start)
+TGL_INLINE floats load(const struct tgl_rows *rows, unsigned component, unsigned start)
 {
     return *(const floats *)&rows->row[component][start];
 }
 
-INLINE floats dot3(const float row[3], const floats v[3])
+TGL_INLINE floats dot3(const float row[3], const floats v[3])
 {
     return row[0] * v[0] + row[1] * v[1] + row[2] * v[2];
 }
 
-INLINE floats dot4(const float row[4], const floats v[4])
+TGL_INLINE floats dot4(const float row[4], const floats v[4])
 {
     return dot3(row, v) + row[3] * v[3];
 }
 
-INLINE floats length_squared(floats x, floats y, floats z)
+TGL_INLINE floats length_squared(floats x, floats y, floats z)
 {
     return x * x + y * y + z * z;
 }
 
 /* Zero for a vector that has no direction. */
-INLINE floats inverse_length(floats x, floats y, floats z)
+TGL_INLINE floats inverse_length(floats x, floats y, floats z)
 {
     floats squared = length_squared(x, y, z);
     return (floats)((ints)(1.0F / square_root(squared)) & (squared != 0.0F));
 }
 
-INLINE void eye_normal(const struct tgl_plan *plan, const struct tgl_rows *rows, unsigned start,
-                       struct tally *tally, floats n[3])
+TGL_INLINE void eye_normal(const struct tgl_plan *plan, const struct tgl_rows *rows, unsigned start,
+                           struct tally *tally, floats n[3])
 {
     floats object[3] = {load(rows, 0, start), load(rows, 1, start), load(rows, 2, start)};
     ints squared = magnitude(length_squared(object[0], object[1], object[2]));
@@ -70,8 +69,8 @@ INLINE void eye_normal(const struct tgl_plan *plan, const struct tgl_rows *rows,
     }
 }
 
-INLINE void reflect(const struct tgl_plan *plan, const floats position[4], const floats n[3],
-                    floats r[3])
+TGL_INLINE void reflect(const struct tgl_plan *plan, const floats position[4], const floats n[3],
+                        floats r[3])
 {
     floats eye[3] = {dot4(plan->eye[0], position), dot4(plan->eye[1], position),
                      dot4(plan->eye[2], position)};
@@ -82,9 +81,9 @@ INLINE void reflect(const struct tgl_plan *plan, const floats position[4], const
         r[i] = (eye[i] - twice_dot * n[i]) * factor;
 }
 
-INLINE void generate(const struct tgl_plan *plan, struct choices uses,
-                     const struct tgl_batch *batch, unsigned unit, unsigned start,
-                     struct tally *tally, floats generated[4])
+TGL_INLINE void generate(const struct tgl_plan *plan, struct choices uses,
+                         const struct tgl_batch *batch, unsigned unit, unsigned start,
+                         struct tally *tally, floats generated[4])
 {
     floats position[4], n[4] = {{0}}, r[4] = {{0}}, sphere_factor = {0};
     UNROLLED
@@ -127,11 +126,13 @@ static float float_from(uint32_t bits)
     return value;
 }
 
-INLINE void settle(const struct tally *tally, struct tgl_outcome *outcome)
+TGL_INLINE void settle(const struct tally *tally, struct choices uses, struct tgl_outcome *outcome)
 {
     raise_to(&outcome->input_magnitude, larger(tally->input, tally->longest));
     raise_to(&outcome->output_magnitude, tally->output);
     raise_to(&outcome->q_magnitude, tally->q);
+    if (!(uses.sphere | uses.reflection | uses.normal_map))
+        return;
     float longest = float_from(largest_lane(tally->longest));
     float shortest = float_from(INT32_MAX - largest_lane(tally->shortest));
     if (longest > outcome->longest_normal)
@@ -140,8 +141,8 @@ INLINE void settle(const struct tally *tally, struct tgl_outcome *outcome)
         outcome->shortest_normal = shortest;
 }
 
-INLINE void run(const struct tgl_plan *plan, struct choices uses, const struct tgl_batch *batch,
-                unsigned unit, struct tgl_coords *coords, struct tgl_outcome *outcome)
+TGL_INLINE void run(const struct tgl_plan *plan, struct choices uses, const struct tgl_batch *batch,
+                    unsigned unit, struct tgl_coords *coords, struct tgl_outcome *outcome)
 {
     struct tally tally = {.input = {0}};
     for (unsigned start = 0; start < batch->count; start += WIDTH) {
@@ -160,7 +161,7 @@ INLINE void run(const struct tgl_plan *plan, struct choices uses, const struct t
             }
         }
     }
-    settle(&tally, outcome);
+    settle(&tally, uses, outcome);
 }
 
 void KERNEL_NAME(const struct tgl_plan *plan, const struct tgl_batch *batch, unsigned unit,

@@ -34,6 +34,8 @@ struct tgl_outcome {
 #define TGL_NON_FINITE_MAGNITUDE 0x7F800000U
 
 void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan);
+/* Only the part that follows from the modelview and the planes. */
+void tgl_plan_placing(const struct tgl_setup *setup, struct tgl_plan *plan);
 
 /* Whether some vertex with inputs like those seen might come out infinite or NaN. */
 bool tgl_plan_may_overflow(const struct tgl_plan *plan, const struct tgl_outcome *seen);

@@ -41,6 +41,26 @@ static inline ints larger(ints a, ints b)
 #endif
 }
 
+/* These two give `b` where `a` is NaN. */
+static inline floats least(floats a, floats b)
+{
+#if defined(__SSE2__) && WIDTH == 4
+    return _mm_min_ps(a, b);
+#else
+    ints first = a < b;
+    return (floats)(((ints)a & first) | ((ints)b & ~first));
+#endif
+}
+
+static inline floats greatest(floats a, floats b)
+{
+#if defined(__SSE2__) && WIDTH == 4
+    return _mm_max_ps(a, b);
+#else
+    return -least(-a, -b);
+#endif
+}
+
 /* The bits of |x|, which sort as the numbers do. */
 static inline ints magnitude(floats x)
 {

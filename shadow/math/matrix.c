@@ -1,8 +1,9 @@
 #include "shadow/math/matrix.h"
 
-#include <float.h>
-#include <math.h>
 #include <string.h>
+
+/* Two numbers, which every processor of interest works on at once. */
+typedef double pair __attribute__((vector_size(16), aligned(8), may_alias));
 
 const struct tgl_matrix tgl_identity = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}};
 
@@ -18,21 +19,6 @@ bool tgl_matrix_equal(const struct tgl_matrix *a, const struct tgl_matrix *b)
     return true;
 }
 
-bool tgl_matrix_is_affine(const struct tgl_matrix *matrix)
-{
-    const double *m = matrix->m;
-    return m[3] == 0 && m[7] == 0 && m[11] == 0 && m[15] == 1;
-}
-
-bool tgl_all_finite(const double *numbers, unsigned count)
-{
-    for (unsigned i = 0; i < count; i++) {
-        if (!(fabs(numbers[i]) <= FLT_MAX))
-            return false;
-    }
-    return true;
-}
-
 void tgl_transform_point(const struct tgl_matrix *matrix, const double point[4], double result[4])
 {
     const double *m = matrix->m;
@@ -43,11 +29,13 @@ void tgl_transform_point(const struct tgl_matrix *matrix, const double point[4],
 
 void tgl_transform_plane(const double plane[4], const struct tgl_matrix *matrix, double result[4])
 {
-    const double *m = matrix->m;
-    double a = plane[0], b = plane[1], c = plane[2], d = plane[3], product[4];
-    for (int column = 0; column < 4; column++, m += 4)
-        product[column] = a * m[0] + b * m[1] + c * m[2] + d * m[3];
-    memcpy(result, product, sizeof product);
+    const pair *halves = (const pair *)matrix->m, *given = (const pair *)plane;
+    pair sums[4];
+    for (size_t column = 0; column < 4; column++)
+        sums[column] = given[0] * halves[2 * column] + given[1] * halves[2 * column + 1];
+    for (size_t i = 0; i < 4; i += 2)
+        *(pair *)&result[i] =
+            (pair){sums[i][0], sums[i + 1][0]} + (pair){sums[i][1], sums[i + 1][1]};
 }
 
 void tgl_matrix_multiply(struct tgl_matrix *matrix, const struct tgl_matrix *right)
@@ -60,7 +48,7 @@ void tgl_matrix_multiply(struct tgl_matrix *matrix, const struct tgl_matrix *rig
 
 void tgl_matrix_rotate(struct tgl_matrix *matrix, double degrees, const double axis[3])
 {
-    double length = sqrt(axis[0] * axis[0] + axis[1] * axis[1] + axis[2] * axis[2]);
+    double length = sqrt(tgl_dot3(axis, axis));
     /* The specification gives a zero axis no meaning, and drivers leave the matrix alone. */
     if (length == 0)
         return;
@@ -128,14 +116,9 @@ static inline void cross(const double *a, const double *b, double result[3])
     result[2] = a[0] * b[1] - a[1] * b[0];
 }
 
-static inline double dot(const double *a, const double *b)
-{
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
 static inline double upper_norm_squared(const double *m)
 {
-    return dot(m, m) + dot(m + 4, m + 4) + dot(m + 8, m + 8);
+    return tgl_dot3(m, m) + tgl_dot3(m + 4, m + 4) + tgl_dot3(m + 8, m + 8);
 }
 
 static double invert_affine(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
@@ -145,7 +128,7 @@ static double invert_affine(const struct tgl_matrix *matrix, struct tgl_matrix *
     cross(b, c, x);
     cross(c, a, y);
     cross(a, b, z);
-    double determinant = dot(a, x), scale = 1 / determinant, size = upper_norm_squared(a);
+    double determinant = tgl_dot3(a, x), scale = 1 / determinant, size = upper_norm_squared(a);
     if (determinant == 0) {
         *inverse = tgl_identity;
         return INFINITY;
@@ -155,7 +138,7 @@ static double invert_affine(const struct tgl_matrix *matrix, struct tgl_matrix *
         x[0] * scale, y[0] * scale, z[0] * scale, 0,
         x[1] * scale, y[1] * scale, z[1] * scale, 0,
         x[2] * scale, y[2] * scale, z[2] * scale, 0,
-        -dot(x, offset) * scale, -dot(y, offset) * scale, -dot(z, offset) * scale, 1}};
+        -tgl_dot3(x, offset) * scale, -tgl_dot3(y, offset) * scale, -tgl_dot3(z, offset) * scale, 1}};
     /* clang-format on */
     return sqrt(size * upper_norm_squared(inverse->m));
 }
@@ -173,7 +156,7 @@ double tgl_matrix_invert(const struct tgl_matrix *matrix, struct tgl_matrix *inv
         u[i] = a[i] * b[3] - b[i] * a[3];
         v[i] = c[i] * d[3] - d[i] * c[3];
     }
-    double determinant = dot(ab, v) + dot(cd, u);
+    double determinant = tgl_dot3(ab, v) + tgl_dot3(cd, u);
     if (determinant == 0) {
         *inverse = tgl_identity;
         return INFINITY;
@@ -190,9 +173,9 @@ double tgl_matrix_invert(const struct tgl_matrix *matrix, struct tgl_matrix *inv
         out[2] = (rows[2][i] + ab[i] * d[3]) * scale;
         out[3] = (rows[3][i] - ab[i] * c[3]) * scale;
     }
-    out[0] = -dot(b, cd) * scale;
-    out[1] = dot(a, cd) * scale;
-    out[2] = -dot(d, ab) * scale;
-    out[3] = dot(c, ab) * scale;
+    out[0] = -tgl_dot3(b, cd) * scale;
+    out[1] = tgl_dot3(a, cd) * scale;
+    out[2] = -tgl_dot3(d, ab) * scale;
+    out[3] = tgl_dot3(c, ab) * scale;
     return sqrt(upper_norm_squared(matrix->m) * upper_norm_squared(inverse->m));
 }

@@ -10,28 +10,18 @@ static void copy_rows(const struct tgl_matrix *matrix, int count, float rows[][4
     }
 }
 
-static void plan_plane(const struct tgl_setup *setup, unsigned coord, float result[4])
+void tgl_plan_placing(const struct tgl_setup *setup, struct tgl_plan *plan)
 {
-    const double *plane = setup->texgen.plane[TGL_OBJECT_PLANE][coord];
-    double folded[4];
-    if (setup->texgen.mode[coord] == GL_EYE_LINEAR) {
-        tgl_transform_plane(setup->texgen.plane[TGL_EYE_PLANE][coord], &setup->modelview, folded);
-        plane = folded;
-    }
-    for (int i = 0; i < 4; i++)
-        result[i] = (float)plane[i];
-}
-
-void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan)
-{
-    plan->sphere = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_SPHERE_MAP);
-    plan->reflection = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_REFLECTION_MAP);
-    plan->normal_map = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_NORMAL_MAP);
-    plan->linear = setup->generated & ~tgl_plan_normal_coords(plan);
-    plan->normalize = setup->normalize;
-
     TGL_EACH_BIT (coord, plan->linear) {
-        plan_plane(setup, coord, plan->plane[coord]);
+        const double *plane = setup->texgen.plane[TGL_OBJECT_PLANE][coord];
+        double folded[4];
+        if (setup->texgen.mode[coord] == GL_EYE_LINEAR) {
+            tgl_transform_plane(setup->texgen.plane[TGL_EYE_PLANE][coord], &setup->modelview,
+                                folded);
+            plane = folded;
+        }
+        for (int i = 0; i < 4; i++)
+            plan->plane[coord][i] = (float)plane[i];
     }
     if (tgl_plan_normal_coords(plan)) {
         copy_rows(&setup->modelview, 3, plan->eye);
@@ -41,9 +31,19 @@ void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan)
                 plan->normal[row][i] = (float)plan->normals.row[row][i];
         }
     }
-    plan->has_texture_matrix = !tgl_matrix_equal(&setup->texture, &tgl_identity);
+}
+
+void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan)
+{
+    plan->sphere = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_SPHERE_MAP);
+    plan->reflection = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_REFLECTION_MAP);
+    plan->normal_map = tgl_coords_in_mode(&setup->texgen, setup->generated, GL_NORMAL_MAP);
+    plan->linear = setup->generated & ~tgl_plan_normal_coords(plan);
+    plan->normalize = setup->normalize;
+    plan->has_texture_matrix = !tgl_matrix_is_identity(&setup->texture);
     if (plan->has_texture_matrix)
         copy_rows(&setup->texture, 4, plan->texture);
+    tgl_plan_placing(setup, plan);
 }
 
 static double largest_in_row(const float *row, int count, double largest)

@@ -1,8 +1,5 @@
 #include "shadow/math/rounding.h"
 
-#include <float.h>
-#include <math.h>
-
 static double largest(const double *numbers, unsigned count)
 {
     double result = 0;
@@ -25,10 +22,10 @@ struct tgl_rounding tgl_product_rounding(const struct tgl_matrix *left, struct t
     /* By the longest column, so that a chain of rotations does not blow the bound up. */
     double stretch = 0;
     for (int column = 0; column < 12; column += 4) {
-        const double *c = r + column;
-        double length = sqrt(c[0] * c[0] + c[1] * c[1] + c[2] * c[2]);
-        stretch = length > stretch ? length : stretch;
+        double squared = tgl_dot3(r + column, r + column);
+        stretch = squared > stretch ? squared : stretch;
     }
+    stretch = sqrt(stretch);
     double perspective = largest((double[]){r[3], r[7], r[11]}, 3);
     return (struct tgl_rounding){linear * stretch + translation * perspective,
                                  linear * sum_of_three(r + 12) + translation * fabs(r[15])};
@@ -36,14 +33,14 @@ struct tgl_rounding tgl_product_rounding(const struct tgl_matrix *left, struct t
 
 struct tgl_rounding tgl_eye_plane_rounding(const double given[4],
                                            const struct tgl_matrix *modelview,
+                                           const struct tgl_inverse *inverse,
                                            struct tgl_rounding rounding)
 {
-    struct tgl_matrix inverse;
-    double condition = tgl_matrix_invert(modelview, &inverse);
+    double condition = inverse->condition;
     if (!(condition <= TGL_BADLY_CONDITIONED))
         return (struct tgl_rounding){INFINITY, INFINITY};
     bool affine = tgl_matrix_is_affine(modelview);
-    double shrink = largest(inverse.m, affine ? 12 : 16);
+    double shrink = largest(inverse->matrix.m, affine ? 12 : 16);
     double size = (sum_of_three(given) + (affine ? 0 : fabs(given[3]))) * shrink;
     double linear = size * (TGL_PRECISION * condition + rounding.linear * shrink);
     return (struct tgl_rounding){linear, linear * (sum_of_three(modelview->m + 12) + !affine) +
@@ -54,13 +51,11 @@ struct tgl_rounding tgl_eye_plane_rounding(const double given[4],
 bool tgl_within_rounding(const double *expected, const double *actual, unsigned count,
                          struct tgl_rounding rounding)
 {
-    if (!tgl_all_finite(expected, count))
-        return true;
     for (unsigned i = 0; i < count; i++) {
         double bound = (i < count / 4 * 3 ? rounding.linear : rounding.translation) +
                        TGL_PRECISION * fabs(expected[i]) + FLT_MIN;
-        if (isfinite(bound) && !(fabs(actual[i] - expected[i]) <= bound))
-            return false;
+        if (!(fabs(actual[i] - expected[i]) <= bound) && isfinite(bound))
+            return !tgl_all_finite(expected, count);
     }
     return true;
 }

@@ -23,6 +23,7 @@ struct tgl_rounding tgl_product_rounding(const struct tgl_matrix *left, struct t
                                          const struct tgl_matrix *right, double precision);
 struct tgl_rounding tgl_eye_plane_rounding(const double given[4],
                                            const struct tgl_matrix *modelview,
+                                           const struct tgl_inverse *inverse,
                                            struct tgl_rounding rounding);
 
 /* `count` is 4 for a plane or 16 for a matrix. Numbers that are not finite agree with anything. */

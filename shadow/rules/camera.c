@@ -71,6 +71,8 @@ static void judge(struct tgl_inquiry *inquiry)
     if (camera->located_at != projection->changes)
         locate_camera(camera, &projection->top.matrix);
     camera->located_at = projection->changes;
+    if (camera->distance > 0)
+        tgl_stay_awake(inquiry);
     if (!(camera->degrees > TURNED_DEGREES) && !is_shifted(context, evidence, camera))
         return;
 
@@ -92,4 +94,4 @@ static void judge(struct tgl_inquiry *inquiry)
 }
 
 const struct tgl_check tgl_camera_check = {
-    .memory_size = sizeof(struct camera), .judges = TGL_GENERATING, .judge = judge};
+    .memory_size = sizeof(struct camera), .judges = TGL_GENERATING, .judge = judge, .rests = true};

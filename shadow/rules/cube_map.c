@@ -6,6 +6,7 @@ static bool has_own_r(const struct tgl_inquiry *inquiry)
     /* The texture matrix may supply r as a constant. */
     if (inquiry->evidence->setup.texture.m[14] != 0)
         return true;
+    tgl_stay_awake(inquiry);
     if (!tgl_has_own_coords(inquiry))
         return tgl_has_chosen_coords(inquiry) &&
                inquiry->context->immediate.current[TGL_TEXCOORD + inquiry->unit][2] != 0;
@@ -33,4 +34,4 @@ static void judge(struct tgl_inquiry *inquiry)
 }
 
 const struct tgl_check tgl_cube_map_check = {
-    .judges = TGL_GENERATING, .needs = TGL_OF_CUBE_MAP, .judge = judge};
+    .judges = TGL_GENERATING, .needs = TGL_OF_CUBE_MAP, .judge = judge, .rests = true};

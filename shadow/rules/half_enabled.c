@@ -2,21 +2,22 @@
 #include "shadow/rules/rules.h"
 
 struct unit_memory {
-    unsigned own_axis[2]; /* the coordinates whose plane was last given as the identity's row */
     /* For a set-up that the coordinate has yet to use, and for one that it shares with a sibling.
      */
     uint64_t unused_claim[4], shared_claim;
     unsigned alone; /* each of S and T that has been generated without the other */
 };
 
-static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
+/* Whether the coordinate's plane was given as the identity's row. */
+static bool is_own_axis(const struct tgl_unit *unit, enum tgl_plane_kind kind, unsigned coord)
 {
-    struct unit_memory *memory = (struct unit_memory *)inquiry->memory + change->unit;
-    bool is_own_axis = true;
-    for (unsigned i = 0; i < 4; i++)
-        is_own_axis &= change->values[i] == (i == change->coord);
-    memory->own_axis[change->operation] &= ~(1U << change->coord);
-    memory->own_axis[change->operation] |= (unsigned)is_own_axis << change->coord;
+    const double *given =
+        kind == TGL_EYE_PLANE ? unit->given_eye_plane[coord] : unit->texgen.plane[kind][coord];
+    for (unsigned i = 0; i < 4; i++) {
+        if (given[i] != (i == coord))
+            return false;
+    }
+    return unit->plane_at[kind][coord].serial;
 }
 
 /* Where a coordinate was set up as fully as the sibling that is on; NULL if it was not. */
@@ -24,7 +25,6 @@ static const struct tgl_origin *set_up_like(const struct tgl_inquiry *inquiry, u
                                             unsigned sibling, bool *together)
 {
     const struct tgl_unit *unit = tgl_judged_unit(inquiry);
-    const struct unit_memory *memory = (struct unit_memory *)inquiry->memory + inquiry->unit;
     GLenum mode = unit->texgen.mode[sibling];
     enum tgl_plane_kind kind = tgl_plane_of_mode(mode);
     const struct tgl_origin *set = unit->mode_at;
@@ -33,12 +33,14 @@ static const struct tgl_origin *set_up_like(const struct tgl_inquiry *inquiry, u
     if (!tgl_mode_uses_normal(mode) &&
         (unit->plane_at[kind][sibling].serial || unit->plane_at[kind][coord].serial)) {
         const double *plane = unit->texgen.plane[kind][coord];
+        tgl_watch_planes(inquiry, 1U << coord);
         if (plane[0] == 0 && plane[1] == 0 && plane[2] == 0 && plane[3] == 0)
             return NULL;
+        tgl_watch_planes(inquiry, TGL_STRQ);
         set = unit->plane_at[kind];
         /* A scene graph sends all four planes, with the identity's rows for those not in use. */
-        unsigned own_axis = memory->own_axis[kind];
-        if (own_axis >> coord & 1 && set[3].serial && (coord == 3 || !(own_axis >> sibling & 1)))
+        if (is_own_axis(unit, kind, coord) && set[3].serial &&
+            (coord == 3 || !is_own_axis(unit, kind, sibling)))
             return NULL;
     } else if (coord == 3 || tgl_is_start_up_default(inquiry->context, inquiry->unit, coord)) {
         return NULL;
@@ -59,10 +61,10 @@ static bool is_off_on_purpose(const struct tgl_inquiry *inquiry, unsigned coord,
     if (coord < 2 || !tgl_has_own_coords(inquiry))
         return tgl_has_chosen_coords(inquiry);
     /* An r of the draw's own outweighs a mode, or a plane that only passes z on. */
-    const struct unit_memory *memory = (struct unit_memory *)inquiry->memory + inquiry->unit;
     const struct tgl_unit *unit = tgl_judged_unit(inquiry);
+    tgl_watch_planes(inquiry, TGL_R);
     enum tgl_plane_kind kind = tgl_plane_of_mode(unit->texgen.mode[2]);
-    if (unit->plane_at[kind][2].serial && !(memory->own_axis[kind] & TGL_R))
+    if (unit->plane_at[kind][2].serial && !is_own_axis(unit, kind, 2))
         return false;
     const struct tgl_shape *shape = tgl_shape_of(inquiry);
     return !shape || shape->has_r;
@@ -132,8 +134,7 @@ static void judge(struct tgl_inquiry *inquiry)
 
 const struct tgl_check tgl_half_enabled_check = {
     .memory_size = sizeof(struct unit_memory[TGL_MAX_UNITS]),
-    .hears = TGL_BIT(TGL_PLANE_SET),
-    .changed = changed,
     .judges = TGL_GENERATING,
     .yields_to = TGL_BIT(TGL_RULE_CUBE_MAP_INCOMPLETE) | TGL_BIT(TGL_RULE_ZERO_Q),
-    .judge = judge};
+    .judge = judge,
+    .rests = true};

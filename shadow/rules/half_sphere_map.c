@@ -20,4 +20,5 @@ const struct tgl_check tgl_half_sphere_map_check = {.judges = TGL_GENERATING,
                                                     .needs = TGL_FROM_NORMALS,
                                                     .yields_to = TGL_BIT(TGL_RULE_HALF_ENABLED) |
                                                                  TGL_BIT(TGL_RULE_MODE_MISMATCH),
-                                                    .judge = judge};
+                                                    .judge = judge,
+                                                    .rests = true};

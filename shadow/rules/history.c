@@ -79,6 +79,9 @@ void tgl_history_sampled(const struct tgl_inquiry *inquiry)
     inquiry->past->served |= generated != 0;
     TGL_EACH_BIT (coord, generated)
         inquiry->past->served_at[coord] = context->workspace.piece;
+    if (inquiry->past->noted_series == inquiry->series->number)
+        return;
+    inquiry->past->noted_series = inquiry->series->number;
 
     struct tgl_texture_memory *texture =
         tgl_remembered_texture(inquiry->history, inquiry->texture_name);
@@ -91,12 +94,6 @@ void tgl_history_sampled(const struct tgl_inquiry *inquiry)
         texture->uses |= TGL_USED_UNTRANSFORMED;
         texture->plain_frame = (uint32_t)context->frame + 1;
     }
-}
-
-void tgl_history_drawn(struct tgl_history *history, const struct tgl_draw *draw)
-{
-    history->deliberate = (history->deliberate | draw->supplied) & ~draw->per_vertex;
-    history->object += (draw->supplied & TGL_NORMAL_BIT) != 0;
 }
 
 struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, GLuint name)

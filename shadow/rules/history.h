@@ -29,7 +29,7 @@ struct tgl_owner {
     uint64_t texture_matrix; /* its stack's `changes` */
     unsigned generated, targets;
     GLuint bound[TGL_TARGET_COUNT];
-    uint64_t drawn_at;
+    uint64_t drawn_at, series;
     unsigned habit; /* the units that got an idle glDisable as it was set up */
 };
 
@@ -41,6 +41,7 @@ struct tgl_unit_history {
     uint64_t bound_at;     /* when a texture was last bound */
     bool transformed;      /* whether its texture matrix was other than the identity */
     struct tgl_origin undone_at[TGL_IDLE_CALLS];
+    uint64_t noted_series; /* the last whose texture has been remembered */
 };
 
 enum tgl_texture_use {
@@ -70,7 +71,12 @@ void tgl_history_changed(struct tgl_history *history, const struct tgl_context *
                          const struct tgl_change *change);
 /* These two come after the checks: for each sampled unit, and then for the draw. */
 void tgl_history_sampled(const struct tgl_inquiry *inquiry);
-void tgl_history_drawn(struct tgl_history *history, const struct tgl_draw *draw);
+
+static inline void tgl_history_drawn(struct tgl_history *history, const struct tgl_draw *draw)
+{
+    history->deliberate = (history->deliberate | draw->supplied) & ~draw->per_vertex;
+    history->object += (draw->supplied & TGL_NORMAL_BIT) != 0;
+}
 
 struct tgl_texture_memory *tgl_remembered_texture(struct tgl_history *history, GLuint name);
 

@@ -66,4 +66,4 @@ static void judge(struct tgl_inquiry *inquiry)
 }
 
 const struct tgl_check tgl_incomplete_texture_check = {
-    .memory_size = sizeof(struct memory), .judges = TGL_GENERATING, .judge = judge};
+    .memory_size = sizeof(struct memory), .judges = TGL_GENERATING, .judge = judge, .rests = true};

@@ -54,6 +54,7 @@ static struct tgl_owner describe_object(const struct tgl_inquiry *inquiry)
         .generated = enables->generated,
         .targets = enables->targets ? enables->targets : 1U << TGL_TARGET_2D,
         .drawn_at = context->workspace.piece,
+        .series = inquiry->series->number,
     };
     for (unsigned target = 0; target < TGL_TARGET_COUNT; target++)
         object.bound[target] =
@@ -207,7 +208,7 @@ static bool judge_same_texture(struct tgl_inquiry *inquiry, const struct tgl_own
     return true;
 }
 
-static void judge(struct tgl_inquiry *inquiry)
+static TGL_APART void judge_object(struct tgl_inquiry *inquiry)
 {
     struct tgl_owner *owner = &inquiry->past->owner;
     struct tgl_owner object = describe_object(inquiry);
@@ -227,8 +228,23 @@ static void judge(struct tgl_inquiry *inquiry)
     }
 }
 
+static void judge(struct tgl_inquiry *inquiry)
+{
+    struct tgl_owner *owner = &inquiry->past->owner;
+    /* A new plane makes a new owner, which in one series is just like the last. */
+    tgl_watch_planes(inquiry, TGL_STRQ);
+    if (!owner->known && owner->series == inquiry->series->number) {
+        owner->known = true;
+        owner->habit = 0;
+        owner->drawn_at = inquiry->context->workspace.piece;
+    } else {
+        judge_object(inquiry);
+    }
+}
+
 const struct tgl_check tgl_leak_check = {.memory_size = sizeof(struct lacking_pop[TGL_MAX_UNITS]),
                                          .hears = TGL_BIT(TGL_ATTRIBS_POPPED),
                                          .changed = changed,
                                          .judges = TGL_GENERATING,
-                                         .judge = judge};
+                                         .judge = judge,
+                                         .rests = true};

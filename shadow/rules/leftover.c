@@ -50,4 +50,5 @@ const struct tgl_check tgl_leftover_check = {.memory_size = sizeof(bool[TGL_MAX_
                                              .yields_to = TGL_BIT(TGL_RULE_ZERO_Q) |
                                                           TGL_BIT(TGL_RULE_CUBE_MAP_INCOMPLETE) |
                                                           TGL_BIT(TGL_RULE_HALF_ENABLED),
-                                             .judge = judge};
+                                             .judge = judge,
+                                             .rests = true};

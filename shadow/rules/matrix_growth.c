@@ -42,7 +42,7 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
 static double length_of(const struct tgl_matrix *matrix, int column)
 {
     const double *m = &matrix->m[4 * (size_t)column];
-    return sqrt(m[0] * m[0] + m[1] * m[1] + m[2] * m[2]);
+    return sqrt(tgl_dot3(m, m));
 }
 
 static enum growth growth_of_axes(const struct tgl_matrix *before, const struct tgl_matrix *now)
@@ -148,4 +148,5 @@ const struct tgl_check tgl_matrix_growth_check = {.memory_size =
                                                   .changed = changed,
                                                   .judges = TGL_TRANSFORMING,
                                                   .yields_to = TGL_BIT(TGL_RULE_WRONG_MATRIX_STACK),
-                                                  .judge = judge};
+                                                  .judge = judge,
+                                                  .rests = true};

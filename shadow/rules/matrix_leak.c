@@ -29,7 +29,8 @@ struct unit_memory {
 
 struct memory {
     struct unit_memory units[TGL_MAX_UNITS];
-    struct tgl_origin visit; /* the latest, while it is empty */
+    struct tgl_origin visit; /* the latest, until it is left */
+    uint64_t calls_before;   /* the matrices' `calls` as it began */
 };
 
 static void allow_groups(struct tgl_context *context, struct unit_memory *memory)
@@ -45,14 +46,16 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
     struct tgl_context *context = inquiry->context;
     struct memory *memory = inquiry->memory;
     if (change->kind == TGL_MATRIX_CHANGED) {
-        memory->visit.serial = 0;
-        if (change->unit != TGL_NO_UNIT && !inquiry->history->units[change->unit].transformed)
+        if (!inquiry->history->units[change->unit].transformed)
             allow_groups(context, &memory->units[change->unit]);
     } else if (context->state.matrix_mode == GL_TEXTURE) {
-        if (change->previous != GL_TEXTURE)
-            memory->visit = context->state.matrix_mode_at;
+        if (change->previous == GL_TEXTURE)
+            return;
+        memory->visit = context->state.matrix_mode_at;
+        memory->calls_before = context->matrices.calls;
     } else if (memory->visit.serial) {
-        if (context->state.active_unit < TGL_MAX_UNITS)
+        if (context->state.active_unit < TGL_MAX_UNITS &&
+            memory->calls_before == context->matrices.calls)
             memory->units[context->state.active_unit].empty_visit = memory->visit;
         memory->visit.serial = 0;
     }
@@ -162,6 +165,7 @@ static void judge_borrower(struct tgl_inquiry *inquiry, struct unit_memory *memo
         tgl_remembered_texture(inquiry->history, inquiry->texture_name);
     uint32_t frame = (uint32_t)context->frame + 1;
     GLenum mode = mode_in_use(inquiry);
+    tgl_stay_awake(inquiry);
     /* One projector or reflection may well serve several textures. */
     if (mode && mode == owner->mode)
         return;
@@ -210,9 +214,10 @@ static void judge(struct tgl_inquiry *inquiry)
 }
 
 const struct tgl_check tgl_matrix_leak_check = {.memory_size = sizeof(struct memory),
-                                                .hears = TGL_BIT(TGL_MATRIX_CHANGED) |
+                                                .hears = TGL_BIT(TGL_TEXTURE_MATRIX_CHANGED) |
                                                          TGL_BIT(TGL_MATRIX_MODE_SET),
                                                 .changed = changed,
                                                 .judges = TGL_GENERATING | TGL_SUPPLYING,
                                                 .yields_to = TGL_BIT(TGL_RULE_WRONG_MATRIX_STACK),
-                                                .judge = judge};
+                                                .judge = judge,
+                                                .rests = true};

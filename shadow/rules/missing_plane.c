@@ -51,6 +51,7 @@ static void judge_default(struct tgl_inquiry *inquiry, struct unit_memory *memor
                           unsigned sibling)
 {
     const struct tgl_texgen *texgen = &tgl_judged_unit(inquiry)->texgen;
+    tgl_watch_planes(inquiry, 1U << sibling);
     if (suits_default(texgen->plane[tgl_plane_of_mode(texgen->mode[coord])][sibling], sibling,
                       coord)) {
         memory->relies_on_default = true;
@@ -76,14 +77,16 @@ static void judge_old(struct tgl_inquiry *inquiry, const struct unit_memory *mem
     enum tgl_plane_kind kind = tgl_plane_of_mode(unit->texgen.mode[coord]);
     const double *plane = unit->texgen.plane[kind][coord];
     bool is_constant = plane[0] == 0 && plane[1] == 0 && plane[2] == 0;
+    bool is_projector = kind == TGL_EYE_PLANE && renewed & (renewed - 1);
     if (old != 1U << coord || is_constant ||
-        unit->plane_at[kind][coord].serial != memory->serial[coord])
+        unit->plane_at[kind][coord].serial != memory->serial[coord] ||
+        (!is_projector && memory->texture == inquiry->texture_name))
         return;
+    tgl_watch_planes(inquiry, renewed);
     TGL_EACH_BIT (sibling, renewed)
         turned |= (unsigned)has_turned(memory, unit->texgen.plane[kind][sibling], sibling)
                   << sibling;
-    bool is_projector = kind == TGL_EYE_PLANE && renewed & (renewed - 1);
-    if (turned && (is_projector || memory->texture != inquiry->texture_name))
+    if (turned)
         report(inquiry, coord, tgl_first_coord(turned), NULL);
 }
 
@@ -123,6 +126,7 @@ static void judge(struct tgl_inquiry *inquiry)
         judge_old(inquiry, memory, set & ~latest, latest);
         return;
     }
+    tgl_watch_planes(inquiry, set);
     TGL_EACH_BIT (coord, set) {
         memory->serial[coord] = given_at[coord].serial;
         memcpy(memory->direction[coord], unit->texgen.plane[kind][coord], sizeof(double[3]));
@@ -136,4 +140,5 @@ const struct tgl_check tgl_missing_plane_check = {
     .needs = TGL_FROM_PLANES,
     .yields_to = TGL_BIT(TGL_RULE_PLANE_MODE_MISMATCH) | TGL_BIT(TGL_RULE_ZERO_Q) |
                  TGL_BIT(TGL_RULE_MODE_MISMATCH),
-    .judge = judge};
+    .judge = judge,
+    .rests = true};

@@ -144,4 +144,5 @@ const struct tgl_check tgl_mode_left_at_texture_check = {
     .memory_size = sizeof(struct memory),
     .hears = TGL_BIT(TGL_TEXTURE_MATRIX_CHANGED) | TGL_BIT(TGL_MATRIX_MODE_SET),
     .changed = changed,
-    .drawn = drawn};
+    .drawn = drawn,
+    .rests = true};

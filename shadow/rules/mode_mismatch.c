@@ -72,6 +72,7 @@ static void judge(struct tgl_inquiry *inquiry)
     if (tgl_coords_in_mode(&setup->texgen, setup->generated, first) == setup->generated)
         return;
     unsigned used = setup->generated & inquiry->needed;
+    tgl_watch_planes(inquiry, used);
     TGL_EACH_BIT (coord, used) {
         TGL_EACH_BIT (sibling, used) {
             if (is_left_behind(inquiry, coord, sibling))
@@ -86,4 +87,5 @@ const struct tgl_check tgl_mode_mismatch_check = {
     .changed = changed,
     .judges = TGL_GENERATING,
     .yields_to = TGL_BIT(TGL_RULE_PLANE_MODE_MISMATCH) | TGL_BIT(TGL_RULE_ZERO_Q),
-    .judge = judge};
+    .judge = judge,
+    .rests = true};

@@ -69,11 +69,21 @@ static void follow_closed_run(const struct tgl_context *context, struct run *run
         operation > TGL_MATRIX_LOAD || run->closed_at.draws != context->workspace.piece;
 }
 
-static void follow_modelview(struct tgl_context *context, struct memory *memory,
-                             const struct tgl_change *change)
+static void note_modelview(const struct tgl_context *context, struct memory *memory,
+                           const struct tgl_change *change)
+{
+    const double *m = change->stack->top.matrix.m;
+    memory->last = change->operation == TGL_MATRIX_PUSH ? OPENING : MATRIX_CALL;
+    memory->has_view = m[14] != 0 || m[2] != 0 || m[6] != 0 || m[8] != 0 || m[9] != 0;
+    memory->changed_at = context->workspace.piece;
+    memory->changed_in = context->frame + 1;
+}
+
+static TGL_APART void follow_run(struct tgl_context *context, struct memory *memory,
+                                 const struct tgl_change *change)
 {
     struct run *run = &memory->run;
-    const double *m = change->stack->top.matrix.m, *v = change->values;
+    const double *v = change->values;
     bool resets = change->operation == TGL_MATRIX_IDENTITY, suits = suits_texture(change);
     if (run->state > OPEN)
         follow_closed_run(context, run, change->operation);
@@ -87,10 +97,7 @@ static void follow_modelview(struct tgl_context *context, struct memory *memory,
         run->scales_base_in_2d |= change->operation == TGL_MATRIX_SCALE && v[2] == 1 &&
                                   (v[0] != 1 || v[1] != 1) && !change->stack->pushed;
     }
-    memory->last = change->operation == TGL_MATRIX_PUSH ? OPENING : MATRIX_CALL;
-    memory->has_view = m[2] != 0 || m[6] != 0 || m[8] != 0 || m[9] != 0 || m[14] != 0;
-    memory->changed_at = context->workspace.piece;
-    memory->changed_in = context->frame + 1;
+    note_modelview(context, memory, change);
 }
 
 static void end_for_nothing(struct run *run)
@@ -122,8 +129,13 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
         follow_mode(context, memory, change->previous);
     else if (change->kind != TGL_MATRIX_CHANGED)
         memory->last = TEXTURE_CALL;
-    else if (change->stack == &context->matrices.modelview)
-        follow_modelview(context, memory, change);
+    else if (change->stack != &context->matrices.modelview)
+        return;
+    else if (memory->run.state || memory->last == TEXTURE_CALL ||
+             change->operation == TGL_MATRIX_IDENTITY)
+        follow_run(context, memory, change);
+    else
+        note_modelview(context, memory, change);
 }
 
 static bool sets_texture_matrix(const struct memory *memory)
@@ -159,16 +171,11 @@ static void report_run(struct tgl_inquiry *inquiry, const struct run *run)
     tgl_finding_send(inquiry->context);
 }
 
-static void drawn(struct tgl_inquiry *inquiry)
+static TGL_APART void judge_run(struct tgl_inquiry *inquiry)
 {
     const struct tgl_context *context = inquiry->context;
     struct memory *memory = inquiry->memory;
     struct run *run = &memory->run;
-    memory->last = DRAW;
-    if (run->state <= OPEN) {
-        run->state = NO_RUN;
-        return;
-    }
     end_for_nothing(run);
     /* In two dimensions, any modelview call would suit a texture. */
     unsigned unit = context->state.active_unit, sampled = tgl_sampled_units(context);
@@ -183,6 +190,16 @@ static void drawn(struct tgl_inquiry *inquiry)
         tgl_turn_to_unit(inquiry, unit);
         report_run(inquiry, run);
     }
+}
+
+static void drawn(struct tgl_inquiry *inquiry)
+{
+    struct memory *memory = inquiry->memory;
+    memory->last = DRAW;
+    if (memory->run.state <= OPEN)
+        memory->run.state = NO_RUN;
+    else
+        judge_run(inquiry);
 }
 
 static void frame_ended(struct tgl_inquiry *inquiry)

@@ -73,14 +73,12 @@ static void update(const struct tgl_inquiry *inquiry, unsigned unit)
     note(inquiry->context, memory, unit);
 }
 
-static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
+static TGL_APART void follow(struct tgl_inquiry *inquiry, const struct tgl_change *change)
 {
     struct unit_memory *all = inquiry->memory, *memory = &all[change->unit];
     const struct tgl_state *state = &inquiry->context->state;
     const struct tgl_unit *unit = &state->units[change->unit];
     unsigned coord = change->coord;
-    if (memory->ever_enabled >> coord & 1)
-        return;
     if (change->kind == TGL_GENERATION_SWITCHED) {
         memory->ever_enabled |= state->enables[change->unit].generated;
     } else {
@@ -94,6 +92,13 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
         if (each == (unsigned)change->unit || (all[each].claim && change->kind == TGL_MODE_SET))
             update(inquiry, each);
     }
+}
+
+static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
+{
+    const struct unit_memory *memory = (struct unit_memory *)inquiry->memory + change->unit;
+    if (!(memory->ever_enabled >> change->coord & 1))
+        follow(inquiry, change);
 }
 
 const struct tgl_check tgl_never_enabled_check = {

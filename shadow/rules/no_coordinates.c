@@ -26,6 +26,8 @@ static const struct tgl_origin *set_up_of(const struct tgl_inquiry *inquiry, uns
 static void notice_use(struct tgl_inquiry *inquiry, struct unit_memory *memory)
 {
     memory->starved_since = 0;
+    if (memory->claim)
+        tgl_watch_planes(inquiry, TGL_S);
     if (!memory->claim || (memory->set_up != set_up_of(inquiry, 0)->serial &&
                            memory->texture != inquiry->texture_name))
         return;
@@ -105,8 +107,11 @@ static void judge(struct tgl_inquiry *inquiry)
         notice_use(inquiry, memory);
         return;
     }
-    if (!set_up->serial || wants_own_coords(inquiry) || inquiry->draw->opaque ||
-        !shows_one_texel(inquiry) || tgl_is_start_up_default(inquiry->context, inquiry->unit, 0))
+    if (!set_up->serial)
+        return;
+    tgl_stay_awake(inquiry);
+    if (wants_own_coords(inquiry) || inquiry->draw->opaque || !shows_one_texel(inquiry) ||
+        tgl_is_start_up_default(inquiry->context, inquiry->unit, 0))
         return;
     const struct tgl_texture_memory *texture =
         tgl_remembered_texture(inquiry->history, inquiry->texture_name);
@@ -123,4 +128,5 @@ const struct tgl_check tgl_no_coordinates_check = {.memory_size =
                                                        sizeof(struct unit_memory[TGL_MAX_UNITS]),
                                                    .judges = TGL_GENERATING | TGL_SUPPLYING,
                                                    .yields_to = TGL_BIT(TGL_RULE_ZERO_Q),
-                                                   .judge = judge};
+                                                   .judge = judge,
+                                                   .rests = true};

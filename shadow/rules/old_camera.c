@@ -7,21 +7,22 @@ struct plane {
     unsigned depth;
     bool from_last_frame, is_reloaded;
     struct tgl_matrix modelview, projection;
+    uint64_t projection_changes;
 };
 
 struct memory {
-    uint64_t loaded_at, changed_in; /* a count of draws, and a frame from 1 */
-    unsigned waiting;               /* the units whose plane has seen no new modelview yet */
+    uint64_t loaded_at; /* a count of draws */
+    unsigned waiting;   /* the units whose plane has seen no new modelview yet */
     struct plane planes[TGL_MAX_UNITS];
 };
 
 static void follow_plane(struct tgl_context *context, struct memory *memory, unsigned unit)
 {
     const struct tgl_matrices *matrices = &context->matrices;
-    bool from_last_frame = memory->changed_in <= context->frame;
+    bool from_last_frame = matrices->modelview.used_in <= context->frame;
     memory->planes[unit].serial = 0;
     if ((!from_last_frame && memory->loaded_at == context->workspace.piece) ||
-        tgl_matrix_equal(&matrices->modelview.top.matrix, &tgl_identity))
+        tgl_matrix_is_identity(&matrices->modelview.top.matrix))
         return;
     memory->waiting |= 1U << unit;
     struct plane *plane = &memory->planes[unit];
@@ -31,7 +32,9 @@ static void follow_plane(struct tgl_context *context, struct memory *memory, uns
     plane->from_last_frame = from_last_frame;
     plane->is_reloaded = false;
     plane->modelview = matrices->modelview.top.matrix;
-    plane->projection = matrices->projection.top.matrix;
+    if (plane->projection_changes != matrices->projection.changes)
+        plane->projection = matrices->projection.top.matrix;
+    plane->projection_changes = matrices->projection.changes;
 }
 
 static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
@@ -45,13 +48,11 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
     }
     if (change->stack != &context->matrices.modelview)
         return;
-    memory->changed_in = context->frame + 1;
-    if (change->operation > TGL_MATRIX_LOAD)
-        return;
     memory->loaded_at = context->workspace.piece;
     TGL_EACH_BIT (unit, memory->waiting) {
         if (change->stack->pushed <= memory->planes[unit].depth) {
             memory->planes[unit].is_reloaded = true;
+            tgl_wake(inquiry);
             memory->waiting &= ~(1U << unit);
         }
     }
@@ -74,8 +75,10 @@ static void judge(struct tgl_inquiry *inquiry)
     const struct tgl_origin *given = &unit->plane_at[TGL_EYE_PLANE][0];
     if (!plane->serial || plane->serial != given->serial || !plane->is_reloaded ||
         plane->frame != context->frame || !(inquiry->evidence->plan.linear & TGL_S) ||
-        unit->texgen.mode[0] != GL_EYE_LINEAR ||
-        is_on_stack(&context->matrices.modelview, &plane->modelview))
+        unit->texgen.mode[0] != GL_EYE_LINEAR)
+        return;
+    tgl_stay_awake(inquiry);
+    if (is_on_stack(&context->matrices.modelview, &plane->modelview))
         return;
     /* A program may load a matrix for each object, but not a projection. */
     if (!plane->from_last_frame &&
@@ -94,8 +97,9 @@ static void judge(struct tgl_inquiry *inquiry)
 
 const struct tgl_check tgl_old_camera_check = {.memory_size = sizeof(struct memory),
                                                .hears = TGL_BIT(TGL_PLANE_SET) |
-                                                        TGL_BIT(TGL_MATRIX_CHANGED),
+                                                        TGL_BIT(TGL_MATRIX_REPLACED),
                                                .changed = changed,
                                                .judges = TGL_GENERATING,
                                                .needs = TGL_FROM_PLANES,
-                                               .judge = judge};
+                                               .judge = judge,
+                                               .rests = true};

@@ -17,7 +17,7 @@ static bool was_used(const struct used_planes *past, const struct tgl_texgen *te
            plane[2] == used[2] && plane[3] == used[3];
 }
 
-static void report_mismatch(struct tgl_inquiry *inquiry, unsigned coords)
+static TGL_APART void report_mismatch(struct tgl_inquiry *inquiry, unsigned coords)
 {
     struct tgl_context *context = inquiry->context;
     const struct tgl_evidence *evidence = inquiry->evidence;
@@ -50,6 +50,7 @@ static void judge(struct tgl_inquiry *inquiry)
     const struct tgl_unit *unit = tgl_judged_unit(inquiry);
     struct used_planes *past = (struct used_planes *)inquiry->memory + inquiry->unit;
     unsigned mismatched = 0;
+    tgl_watch_planes(inquiry, TGL_STRQ);
     TGL_EACH_BIT (coord, inquiry->evidence->plan.linear) {
         enum tgl_plane_kind used = tgl_plane_of_mode(unit->texgen.mode[coord]);
         enum tgl_plane_kind other = used == TGL_EYE_PLANE ? TGL_OBJECT_PLANE : TGL_EYE_PLANE;
@@ -68,4 +69,5 @@ const struct tgl_check tgl_plane_mode_check = {.memory_size =
                                                    sizeof(struct used_planes[TGL_MAX_UNITS]),
                                                .judges = TGL_GENERATING,
                                                .needs = TGL_FROM_PLANES,
-                                               .judge = judge};
+                                               .judge = judge,
+                                               .rests = true};

@@ -19,6 +19,9 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
 {
     struct tgl_context *context = inquiry->context;
     struct cancelled *cancelled = (struct cancelled *)inquiry->memory + change->unit;
+    const struct tgl_unit *unit = &context->state.units[change->unit];
+    if (fabs(unit->texgen.plane[change->operation][change->coord][3]) > HARMLESS)
+        tgl_wake(inquiry);
     if (change->operation != TGL_EYE_PLANE)
         return;
     const double *inverse = tgl_modelview_inverse(&context->matrices)->matrix.m;
@@ -28,8 +31,9 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
         largest = term > largest ? term : largest;
     }
     cancelled->magnitude[change->coord] = largest;
-    cancelled->serial[change->coord] =
-        context->state.units[change->unit].plane_at[TGL_EYE_PLANE][change->coord].serial;
+    cancelled->serial[change->coord] = unit->plane_at[TGL_EYE_PLANE][change->coord].serial;
+    if (largest > HARMLESS)
+        tgl_wake(inquiry);
 }
 
 static double offset_of(const struct tgl_inquiry *inquiry, unsigned coord)
@@ -88,6 +92,7 @@ static void judge_axis(struct tgl_inquiry *inquiry, unsigned axis, unsigned sour
         term * ROUNDING * (texture->target == TGL_TARGET_RECTANGLE ? 1 : texture->size[axis]);
     if (texels <= 1)
         return;
+    tgl_stay_awake(inquiry);
     const struct tgl_evidence *evidence = tgl_evidence_for(inquiry->context, inquiry->unit);
     float q;
     memcpy(&q, &evidence->outcome.q_magnitude, sizeof q);
@@ -111,6 +116,7 @@ static void judge(struct tgl_inquiry *inquiry)
 {
     if (is_plainly_harmless(inquiry))
         return;
+    tgl_watch_planes(inquiry, TGL_STRQ);
     for (unsigned axis = 0, source; axis < 3; axis++) {
         double term = largest_term(inquiry, axis, &source);
         if (term > HARMLESS)
@@ -124,4 +130,5 @@ const struct tgl_check tgl_precision_check = {.memory_size =
                                               .changed = changed,
                                               .judges = TGL_GENERATING | TGL_TRANSFORMING,
                                               .yields_to = TGL_BIT(TGL_RULE_MATRIX_GROWTH),
-                                              .judge = judge};
+                                              .judge = judge,
+                                              .rests = true};

@@ -27,11 +27,6 @@ struct projector {
     bool is_skewed;
 };
 
-static double dot3(const double a[3], const double b[3])
-{
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
 /* False unless s, t and q are all planes of one linear mode. */
 static bool compose(const struct tgl_evidence *evidence, double row[4][4])
 {
@@ -58,18 +53,18 @@ static bool find_projector(const struct tgl_evidence *evidence, struct projector
     if (!compose(evidence, projector->row))
         return false;
     const double *q = projector->row[3];
-    double across[2][3], squared[2], depth = dot3(q, q);
+    double across[2][3], squared[2], depth = tgl_dot3(q, q);
     if (!(depth > 1e-12 * q[3] * q[3]) || depth == 0)
         return false;
     for (int axis = 0; axis < 2; axis++) {
-        projector->centre[axis] = dot3(projector->row[axis], q) / depth;
+        projector->centre[axis] = tgl_dot3(projector->row[axis], q) / depth;
         for (int i = 0; i < 3; i++)
             across[axis][i] = projector->row[axis][i] - projector->centre[axis] * q[i];
-        squared[axis] = dot3(across[axis], across[axis]);
+        squared[axis] = tgl_dot3(across[axis], across[axis]);
     }
     projector->is_skewed =
         fmin(squared[0], squared[1]) < EXACT * EXACT * fmax(squared[0], squared[1]) ||
-        fabs(dot3(across[0], across[1])) > SKEWED * sqrt(squared[0] * squared[1]);
+        fabs(tgl_dot3(across[0], across[1])) > SKEWED * sqrt(squared[0] * squared[1]);
     return true;
 }
 
@@ -94,7 +89,7 @@ static void add_vertex(const struct tgl_inquiry *inquiry, const struct projector
     tgl_transform_point(&inquiry->context->matrices.projection.top.matrix, eye, clip);
     const double *point = setup->texgen.mode[0] == GL_EYE_LINEAR ? eye : object;
     for (int i = 0; i < 4; i++)
-        at[i] = dot3(projector->row[i], point) + projector->row[i][3] * point[3];
+        at[i] = tgl_dot3(projector->row[i], point) + projector->row[i][3] * point[3];
     for (int axis = 0; axis < 2 && at[3] > 0; axis++) {
         double place = 2 * at[axis] / at[3] - 1, on_screen = fabs(clip[axis] / clip[3]);
         footprint->lowest[axis] = fmin(footprint->lowest[axis], place);
@@ -112,6 +107,7 @@ static struct footprint footprint_of(const struct tgl_inquiry *inquiry,
     struct tgl_context *context = inquiry->context;
     struct memory *memory = inquiry->memory;
     struct footprint footprint = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, false};
+    tgl_stay_awake(inquiry);
     if (memory->frame != context->frame)
         memory->scans = 0;
     memory->frame = context->frame;
@@ -173,6 +169,7 @@ static void report(struct tgl_inquiry *inquiry, enum tgl_rule rule, const char *
 static void judge(struct tgl_inquiry *inquiry)
 {
     struct projector projector;
+    tgl_watch_planes(inquiry, TGL_STRQ);
     if (!find_projector(inquiry->evidence, &projector) ||
         !tgl_samples_target(inquiry, TGL_TARGET_2D))
         return;
@@ -213,4 +210,5 @@ const struct tgl_check tgl_projector_check = {
     .yields_to = TGL_BIT(TGL_RULE_MISSING_PLANE) | TGL_BIT(TGL_RULE_HALF_ENABLED) |
                  TGL_BIT(TGL_RULE_PLANE_MODE_MISMATCH) | TGL_BIT(TGL_RULE_MATRIX_GROWTH) |
                  TGL_BIT(TGL_RULE_WRONG_MATRIX_STACK) | TGL_BIT(TGL_RULE_ZERO_Q),
-    .judge = judge};
+    .judge = judge,
+    .rests = true};

@@ -10,6 +10,7 @@
 #define TGL_BIT(place) (UINT64_C(1) << (place))
 #define TGL_ST (TGL_S | TGL_T)
 #define TGL_STR (TGL_S | TGL_T | TGL_R)
+#define TGL_STRQ (TGL_STR | TGL_Q)
 
 /* What a unit does in a draw. */
 enum tgl_part {
@@ -32,13 +33,26 @@ enum tgl_trait {
     TGL_TRAIT_SETS = 128
 };
 
-/* For `hears`: TGL_MATRIX_CHANGED, but only of a texture matrix. */
-#define TGL_TEXTURE_MATRIX_CHANGED TGL_CHANGE_KINDS
+/* For `hears`: parts of TGL_MATRIX_CHANGED. */
+enum {
+    TGL_TEXTURE_MATRIX_CHANGED = TGL_CHANGE_KINDS,
+    TGL_MATRIX_REPLACED, /* by a load or the identity, on a stack that is no unit's */
+    TGL_HEARD_KINDS
+};
+
+/* Draws in a row are alike if they share an era, have the same attributes, and follow calls for
+ * the same planes. After the first of such a series, the history has nothing left to learn. */
+struct tgl_series {
+    uint64_t number;
+    bool is_over;     /* the next draw begins another, whatever it is like */
+    bool stays_awake; /* the check that is being asked */
+};
 
 struct tgl_inquiry {
     struct tgl_context *context;
     struct tgl_history *history;
     void *memory; /* the check's own, zeroed at first */
+    struct tgl_series *series;
 
     /* During a draw. */
     const struct tgl_draw *draw;
@@ -63,7 +77,30 @@ struct tgl_check {
     uint64_t yields_to; /* the rules of which its findings would be only a consequence */
     void (*judge)(struct tgl_inquiry *inquiry);
     void (*frame_ended)(struct tgl_inquiry *inquiry);
+    /* Once `drawn` or `judge` has had nothing to say of a later draw of a series, it would say and
+     * do nothing for the rest, and is not asked. */
+    bool rests;
 };
+
+/* For a check that rests, before it looks at what may differ within a series: the vertices, the
+ * modelview or the primitive. A finding and tgl_shape_of do this themselves. */
+static inline void tgl_stay_awake(const struct tgl_inquiry *inquiry)
+{
+    inquiry->series->stays_awake = true;
+}
+
+/* Likewise for the numbers or the times of the unit's planes for these coordinates. */
+static inline void tgl_watch_planes(const struct tgl_inquiry *inquiry, unsigned coords)
+{
+    if (tgl_new_planes(inquiry->context, inquiry->unit) & (coords | coords << 4))
+        tgl_stay_awake(inquiry);
+}
+
+/* For `changed`: what it has heard bears on the next draw, even if the check is at rest. */
+static inline void tgl_wake(const struct tgl_inquiry *inquiry)
+{
+    inquiry->series->is_over = true;
+}
 
 /* tgl_finding_open for the unit being judged. A draw counts once however many pieces it has. */
 struct tgl_finding *tgl_draw_finding(struct tgl_inquiry *inquiry, enum tgl_rule rule);

@@ -44,5 +44,7 @@ static void judge(struct tgl_inquiry *inquiry)
     tgl_finding_send(context);
 }
 
-const struct tgl_check tgl_shader_bypass_check = {
-    .memory_size = sizeof(uint64_t[TGL_MAX_UNITS]), .judges = TGL_BYPASSED, .judge = judge};
+const struct tgl_check tgl_shader_bypass_check = {.memory_size = sizeof(uint64_t[TGL_MAX_UNITS]),
+                                                  .judges = TGL_BYPASSED,
+                                                  .judge = judge,
+                                                  .rests = true};

@@ -76,6 +76,7 @@ const struct tgl_shape *tgl_shape_of(const struct tgl_inquiry *inquiry)
     struct tgl_context *context = inquiry->context;
     const struct tgl_evidence *evidence = tgl_evidence_for(context, inquiry->unit);
     struct tgl_facts *facts = evidence->facts;
+    tgl_stay_awake(inquiry);
     if (!facts || facts->shape_known)
         return facts ? &facts->shape : NULL;
     unsigned wanted = TGL_POSITION_BIT | TGL_TEXCOORD_BIT(evidence->unit);

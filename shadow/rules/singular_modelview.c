@@ -17,11 +17,8 @@ static void say_singular(struct tgl_context *context, struct tgl_finding *findin
     tgl_relate_modelview(context, finding);
 }
 
-static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
+static TGL_APART void judge_plane(struct tgl_context *context, const struct tgl_change *change)
 {
-    struct tgl_context *context = inquiry->context;
-    if (change->operation != TGL_EYE_PLANE)
-        return;
     double condition = tgl_modelview_inverse(&context->matrices)->condition;
     if (!is_singular(context, condition))
         return;
@@ -32,6 +29,15 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
     tgl_say(finding, "the eye plane of %c is given", "STRQ"[change->coord]);
     say_singular(context, finding, condition);
     tgl_finding_send(context);
+}
+
+static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
+{
+    struct tgl_context *context = inquiry->context;
+    if (change->operation != TGL_EYE_PLANE)
+        return;
+    if (!(tgl_modelview_inverse(&context->matrices)->condition <= TGL_BADLY_CONDITIONED))
+        judge_plane(context, change);
 }
 
 static void judge(struct tgl_inquiry *inquiry)

@@ -40,4 +40,5 @@ const struct tgl_check tgl_stale_eye_plane_check = {.memory_size =
                                                         sizeof(struct first_draw[TGL_MAX_UNITS]),
                                                     .judges = TGL_GENERATING,
                                                     .needs = TGL_FROM_PLANES,
-                                                    .judge = judge};
+                                                    .judge = judge,
+                                                    .rests = true};

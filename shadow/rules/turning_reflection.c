@@ -55,4 +55,5 @@ const struct tgl_check tgl_turning_reflection_check = {.memory_size =
                                                            sizeof(struct first_draw[TGL_MAX_UNITS]),
                                                        .judges = TGL_GENERATING,
                                                        .needs = TGL_FROM_NORMALS | TGL_OF_CUBE_MAP,
-                                                       .judge = judge};
+                                                       .judge = judge,
+                                                       .rests = true};

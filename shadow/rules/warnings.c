@@ -4,6 +4,7 @@
 #include "shadow/rules/rules.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A cause comes before its consequences. */
 /* clang-format off */
@@ -53,14 +54,35 @@ _Static_assert(CHECK_COUNT <= 32 && TGL_RULE_COUNT <= 64, "each needs a bit in a
 #define CONCLUSIVE                                                                                 \
     (TGL_BIT(TGL_RULE_WRONG_UNIT) | TGL_BIT(TGL_RULE_TEXGEN_LEAK) | TGL_BIT(TGL_RULE_NON_FINITE))
 
+/* What the draws of a series have in common. */
+struct likeness {
+    uint64_t era, new_planes;
+    unsigned supplied, per_vertex, indeterminate, opaque;
+};
+
+/* What holds for a unit throughout a series. */
+struct role {
+    unsigned parts, traits, needed;
+    GLuint texture_name;
+    unsigned awake; /* the checks that have a part to judge, and are not at rest */
+};
+
 struct warnings {
     struct tgl_listener listener;
     struct tgl_inquiry inquiry;
-    struct tgl_history history;
-    /* A bit for each check that wants the event, so that the others cost nothing. */
-    unsigned hearing[TGL_CHANGE_KINDS + 1], judging[PART_SETS], suiting[TGL_TRAIT_SETS], on_draw,
-        on_frame;
+    struct tgl_series series;
+    struct likeness likeness;
+    unsigned judged_units, awake_on_draw;
+    bool is_first; /* of its series */
+    struct role roles[TGL_MAX_UNITS];
+    /* For each event, the checks that want it, so that the others cost nothing. */
+    struct hearer {
+        void (*changed)(struct tgl_inquiry *inquiry, const struct tgl_change *change);
+        void *memory;
+    } hearers[TGL_HEARD_KINDS][CHECK_COUNT + 1];
+    unsigned judging[PART_SETS], suiting[TGL_TRAIT_SETS], on_draw, on_frame; /* a bit for each */
     void *memory[CHECK_COUNT];
+    struct tgl_history history;
     max_align_t storage[];
 };
 
@@ -69,6 +91,7 @@ struct tgl_finding *tgl_draw_claim(struct tgl_inquiry *inquiry, enum tgl_rule ru
     struct tgl_context *context = inquiry->context;
     uint64_t *last = &inquiry->past->found_in_draw[rule], draw = tgl_stat(context, TGL_STAT_DRAWS);
     inquiry->raised |= TGL_BIT(rule);
+    tgl_stay_awake(inquiry);
     if (*last == draw)
         return NULL;
     *last = draw;
@@ -93,15 +116,20 @@ static struct tgl_inquiry *inquiry_for(struct warnings *self, unsigned check)
 static void changed(struct tgl_listener *listener, const struct tgl_change *change)
 {
     struct warnings *self = (struct warnings *)listener;
-    unsigned hearing = self->hearing[change->kind];
-    if (change->kind == TGL_MATRIX_CHANGED && change->unit != TGL_NO_UNIT)
-        hearing |= self->hearing[TGL_TEXTURE_MATRIX_CHANGED];
-    if (change->kind != TGL_MATRIX_CHANGED || change->unit != TGL_NO_UNIT)
+    unsigned kind = change->kind;
+    if (kind != TGL_MATRIX_CHANGED || change->unit != TGL_NO_UNIT) {
         tgl_history_changed(&self->history, self->inquiry.context, change);
-    TGL_EACH_BIT (check, hearing)
-        checks[check]->changed(inquiry_for(self, check), change);
+        kind = kind == TGL_MATRIX_CHANGED ? TGL_TEXTURE_MATRIX_CHANGED : kind;
+    } else if (change->operation <= TGL_MATRIX_LOAD) {
+        kind = TGL_MATRIX_REPLACED;
+    }
+    for (const struct hearer *each = self->hearers[kind]; each->changed; each++) {
+        self->inquiry.memory = each->memory;
+        each->changed(&self->inquiry, change);
+    }
 }
 
+/* Those that last through a series. */
 static unsigned traits_of(const struct tgl_inquiry *inquiry)
 {
     const struct tgl_context *context = inquiry->context;
@@ -110,8 +138,6 @@ static unsigned traits_of(const struct tgl_inquiry *inquiry)
     if (!evidence)
         return traits;
     const struct tgl_plan *plan = &evidence->plan;
-    if (!inquiry->past->served)
-        traits |= TGL_NOT_YET_SERVED;
     if (plan->linear)
         traits |= TGL_FROM_PLANES;
     if (tgl_plan_normal_coords(plan))
@@ -120,48 +146,96 @@ static unsigned traits_of(const struct tgl_inquiry *inquiry)
         traits |= TGL_BEYOND_S_AND_T;
     if (context->state.enables[inquiry->unit].targets >> TGL_TARGET_CUBE_MAP)
         traits |= TGL_OF_CUBE_MAP;
-    if (evidence->facts && (evidence->outcome.output_magnitude >= TGL_NON_FINITE_MAGNITUDE ||
-                            !evidence->outcome.q_magnitude))
-        traits |= TGL_ODD_OUTCOME;
     return traits;
 }
 
-static void judge_unit(struct warnings *self, unsigned unit, unsigned parts)
+static unsigned passing_traits_of(const struct tgl_inquiry *inquiry)
+{
+    const struct tgl_evidence *evidence = inquiry->evidence;
+    if (!evidence)
+        return 0;
+    bool is_odd =
+        evidence->facts && (evidence->outcome.output_magnitude >= TGL_NON_FINITE_MAGNITUDE ||
+                            !evidence->outcome.q_magnitude);
+    return (inquiry->past->served ? 0U : TGL_NOT_YET_SERVED) | (is_odd ? TGL_ODD_OUTCOME : 0U);
+}
+
+/* Calls a check's `drawn` or `judge`, and takes it out of `awake` if it may rest. */
+TGL_INLINE void ask(struct warnings *self, unsigned check, void (*function)(struct tgl_inquiry *),
+                    unsigned *awake)
+{
+    self->series.stays_awake = self->is_first | !checks[check]->rests;
+    function(inquiry_for(self, check));
+    if (!self->series.stays_awake)
+        *awake &= ~(1U << check);
+}
+
+static void judge_unit(struct warnings *self, unsigned unit)
 {
     struct tgl_inquiry *inquiry = &self->inquiry;
-    tgl_turn_to_unit(inquiry, unit);
+    struct role *role = &self->roles[unit];
+    inquiry->unit = unit;
+    inquiry->past = &self->history.units[unit];
     inquiry->evidence =
-        parts & (TGL_GENERATING | TGL_IDLE) ? tgl_evidence_for(inquiry->context, unit) : NULL;
-    inquiry->needed = parts & TGL_GENERATING ? tgl_needed_coords(inquiry) : 0;
-    TGL_EACH_BIT (check, self->judging[parts] & self->suiting[traits_of(inquiry)]) {
-        if (!(inquiry->raised & (CONCLUSIVE | checks[check]->yields_to)))
-            checks[check]->judge(inquiry_for(self, check));
+        role->parts & (TGL_GENERATING | TGL_IDLE) ? tgl_evidence_for(inquiry->context, unit) : NULL;
+    if (self->is_first) {
+        tgl_turn_to_unit(inquiry, unit);
+        role->texture_name = inquiry->texture_name;
+        role->needed = role->parts & TGL_GENERATING ? tgl_needed_coords(inquiry) : 0;
+        role->traits = traits_of(inquiry);
     }
-    if (parts & (TGL_GENERATING | TGL_SUPPLYING) &&
+    inquiry->texture_name = role->texture_name;
+    inquiry->needed = role->needed;
+    TGL_EACH_BIT (check, role->awake & self->suiting[role->traits | passing_traits_of(inquiry)]) {
+        if (!inquiry->raised || !(inquiry->raised & (CONCLUSIVE | checks[check]->yields_to)))
+            ask(self, check, checks[check]->judge, &role->awake);
+    }
+    if (role->parts & (TGL_GENERATING | TGL_SUPPLYING) &&
         !(inquiry->raised & TGL_BIT(TGL_RULE_WRONG_UNIT)))
         tgl_history_sampled(inquiry);
 }
 
-static void judge_draw(struct warnings *self)
+static TGL_APART void begin_series(struct warnings *self)
 {
-    struct tgl_inquiry *inquiry = &self->inquiry;
-    const struct tgl_context *context = inquiry->context;
+    const struct tgl_context *context = self->inquiry.context;
     unsigned generating = context->state.generating_units, sampled = tgl_sampled_units(context);
     bool bypassed = tgl_program_for(context, TGL_VERTEX_STAGE);
-    inquiry->raised = 0;
-    TGL_EACH_BIT (check, self->on_draw)
-        checks[check]->drawn(inquiry_for(self, check));
-    uint64_t raised_on_all = inquiry->raised;
     /* Of a unit that a fragment shader perhaps reads, nothing is sure. */
     unsigned idle = generating & ~tgl_perhaps_sampled_units(context);
-    TGL_EACH_BIT (unit, bypassed ? generating : idle | sampled) {
+    self->series = (struct tgl_series){.number = self->series.number + 1};
+    self->awake_on_draw = self->on_draw;
+    self->judged_units = bypassed ? generating : idle | sampled;
+    TGL_EACH_BIT (unit, self->judged_units) {
         unsigned parts = generating >> unit & 1 ? TGL_GENERATING : TGL_SUPPLYING;
         if (bypassed || !(sampled >> unit & 1))
             parts = bypassed ? TGL_BYPASSED : TGL_IDLE;
         else if (context->matrices.transforming_units >> unit & 1)
             parts |= TGL_TRANSFORMING;
+        self->roles[unit].parts = parts;
+        self->roles[unit].awake = self->judging[parts];
+    }
+}
+
+static void judge_draw(struct warnings *self, const struct tgl_draw *draw)
+{
+    struct tgl_inquiry *inquiry = &self->inquiry;
+    const struct tgl_context *context = inquiry->context;
+    const struct likeness likeness = {context->era,        context->workspace.new_planes,
+                                      draw->supplied,      draw->per_vertex,
+                                      draw->indeterminate, draw->opaque};
+    self->is_first =
+        self->series.is_over || memcmp(&likeness, &self->likeness, sizeof likeness) != 0;
+    if (self->is_first) {
+        self->likeness = likeness;
+        begin_series(self);
+    }
+    inquiry->raised = 0;
+    TGL_EACH_BIT (check, self->awake_on_draw)
+        ask(self, check, checks[check]->drawn, &self->awake_on_draw);
+    uint64_t raised_on_all = inquiry->raised;
+    TGL_EACH_BIT (unit, self->judged_units) {
         inquiry->raised = raised_on_all;
-        judge_unit(self, unit, parts);
+        judge_unit(self, unit);
     }
 }
 
@@ -172,7 +246,9 @@ static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
     self->inquiry.draw = draw;
     /* Picking draws no picture. */
     if (context->state.render_mode != GL_SELECT && !tgl_draw_is_empty(context, draw))
-        judge_draw(self);
+        judge_draw(self, draw);
+    else
+        self->series.is_over = true;
     tgl_history_drawn(&self->history, draw);
 }
 
@@ -195,8 +271,15 @@ static size_t slots_for(const struct tgl_check *check)
 
 static void enrol(struct warnings *self, unsigned place, const struct tgl_check *check)
 {
-    for (unsigned kind = 0; kind < TGL_COUNT_OF(self->hearing); kind++)
-        self->hearing[kind] |= (unsigned)(check->hears >> kind & 1) << place;
+    uint64_t hears = check->hears;
+    if (hears & TGL_BIT(TGL_MATRIX_CHANGED))
+        hears |= TGL_BIT(TGL_TEXTURE_MATRIX_CHANGED) | TGL_BIT(TGL_MATRIX_REPLACED);
+    TGL_EACH_BIT (kind, (unsigned)hears) {
+        struct hearer *vacant = self->hearers[kind];
+        while (vacant->changed)
+            vacant++;
+        *vacant = (struct hearer){check->changed, self->memory[place]};
+    }
     for (unsigned parts = 0; parts < PART_SETS; parts++)
         self->judging[parts] |= (unsigned)((check->judges & parts) != 0) << place;
     for (unsigned traits = 0; traits < TGL_TRAIT_SETS; traits++)
@@ -215,11 +298,12 @@ void tgl_warnings_attach(struct tgl_context *context)
     if (!self)
         return;
     self->listener = (struct tgl_listener){changed, drawn, frame_ended, context_ended, NULL};
-    self->inquiry = (struct tgl_inquiry){.context = context, .history = &self->history};
+    self->inquiry = (struct tgl_inquiry){
+        .context = context, .history = &self->history, .series = &self->series};
     max_align_t *memory = self->storage;
     for (unsigned check = 0; check < CHECK_COUNT; check++) {
-        enrol(self, check, checks[check]);
         self->memory[check] = memory;
+        enrol(self, check, checks[check]);
         memory += slots_for(checks[check]);
     }
     tgl_listen(context, &self->listener);

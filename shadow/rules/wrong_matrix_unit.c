@@ -59,4 +59,5 @@ const struct tgl_check tgl_wrong_matrix_unit_check = {.memory_size =
                                                       .changed = changed,
                                                       .judges = TGL_GENERATING | TGL_SUPPLYING,
                                                       .needs = TGL_ANY_TEXTURE_MATRIX,
-                                                      .judge = judge};
+                                                      .judge = judge,
+                                                      .rests = true};

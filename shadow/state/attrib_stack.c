@@ -41,6 +41,7 @@ static void copy_groups(struct tgl_state *to, const struct tgl_state *from, GLbi
 
 void tgl_context_copy(struct tgl_context *to, const struct tgl_context *from, GLbitfield mask)
 {
+    tgl_end_era(to);
     copy_groups(&to->state, &from->state, mask);
     if (mask & GL_TEXTURE_BIT)
         tgl_textures_copy(to, from);

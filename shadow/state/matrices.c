@@ -29,16 +29,6 @@ void tgl_matrices_free(struct tgl_matrices *matrices)
         free(matrices->texture[unit].below);
 }
 
-const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)
-{
-    if (matrices->inverted_at != matrices->modelview.changes) {
-        matrices->inverted_at = matrices->modelview.changes;
-        matrices->inverse.condition =
-            tgl_matrix_invert(&matrices->modelview.top.matrix, &matrices->inverse.matrix);
-    }
-    return &matrices->inverse;
-}
-
 /* A matrix of some extension, which has no part in texgen. */
 static bool is_other_matrix(const struct tgl_context *context, GLenum mode)
 {
@@ -85,6 +75,12 @@ void tgl_on_matrix_mode(struct tgl_context *context, const struct tgl_call *call
                                                .previous = previous});
 }
 
+static struct chosen modelview_of(struct tgl_context *context)
+{
+    return (struct chosen){&context->matrices.modelview, context->limits.modelview_depth,
+                           "modelview", TGL_NO_UNIT};
+}
+
 static struct chosen choose(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_matrices *matrices = &context->matrices;
@@ -92,8 +88,7 @@ static struct chosen choose(struct tgl_context *context, const struct tgl_call *
     bool named = tgl_has(call, TGL_ROLE_MODE);
     GLenum mode = named ? tgl_uint(call, TGL_ROLE_MODE) : context->state.matrix_mode;
     if (mode == GL_MODELVIEW)
-        return (struct chosen){&matrices->modelview, limits->modelview_depth, "modelview",
-                               TGL_NO_UNIT};
+        return modelview_of(context);
     if (mode == GL_PROJECTION)
         return (struct chosen){&matrices->projection, limits->projection_depth, "projection",
                                TGL_NO_UNIT};
@@ -110,14 +105,16 @@ static struct chosen choose(struct tgl_context *context, const struct tgl_call *
     return (struct chosen){0};
 }
 
-static void announce(struct tgl_context *context, const struct chosen *chosen, unsigned operation,
-                     const double *values)
+TGL_INLINE void announce(struct tgl_context *context, const struct chosen *chosen,
+                         unsigned operation, const double *values)
 {
     if (chosen->unit != TGL_NO_UNIT) {
-        bool transforms = !tgl_matrix_equal(&chosen->stack->top.matrix, &tgl_identity);
+        bool transforms = !tgl_matrix_is_identity(&chosen->stack->top.matrix);
         context->matrices.transforming_units &= ~(1U << chosen->unit);
         context->matrices.transforming_units |= (unsigned)transforms << chosen->unit;
     }
+    chosen->stack->used_in = context->frame + 1;
+    context->matrices.calls++;
     tgl_announce(context, &(struct tgl_change){.kind = TGL_MATRIX_CHANGED,
                                                .unit = chosen->unit,
                                                .operation = operation,
@@ -125,7 +122,7 @@ static void announce(struct tgl_context *context, const struct chosen *chosen, u
                                                .stack = chosen->stack});
 }
 
-static void push(struct tgl_context *context, const struct chosen *chosen)
+TGL_INLINE void push(struct tgl_context *context, const struct chosen *chosen)
 {
     struct tgl_matrix_stack *stack = chosen->stack;
     if (stack->pushed + 1 >= chosen->depth) {
@@ -146,7 +143,7 @@ static void push(struct tgl_context *context, const struct chosen *chosen)
     }
 }
 
-static void pop(struct tgl_context *context, const struct chosen *chosen)
+TGL_INLINE void pop(struct tgl_context *context, const struct chosen *chosen)
 {
     struct tgl_matrix_stack *stack = chosen->stack;
     if (stack->pushed == 0) {
@@ -159,8 +156,8 @@ static void pop(struct tgl_context *context, const struct chosen *chosen)
     announce(context, chosen, TGL_MATRIX_POP, NULL);
 }
 
-static bool check_volume(struct tgl_context *context, const struct chosen *chosen,
-                         const double planes[6], bool perspective)
+static bool check_volume(struct tgl_context *context, struct chosen chosen, const double planes[6],
+                         bool perspective)
 {
     const char *fault = NULL;
     if (planes[0] == planes[1])
@@ -172,17 +169,17 @@ static bool check_volume(struct tgl_context *context, const struct chosen *chose
     else if (perspective && (planes[4] <= 0 || planes[5] <= 0))
         fault = "near and far must both be positive";
     if (fault)
-        tgl_reject(context, TGL_RULE_INVALID_MATRIX_CALL, chosen->unit, GL_INVALID_VALUE,
+        tgl_reject(context, TGL_RULE_INVALID_MATRIX_CALL, chosen.unit, GL_INVALID_VALUE,
                    "%s, so the call is ignored and the %s matrix stays as it was", fault,
-                   chosen->name);
+                   chosen.name);
     return !fault;
 }
 
-static void apply(struct tgl_matrix *matrix, const struct tgl_call_info *info,
-                  const double values[TGL_MAX_VALUES])
+TGL_INLINE void apply(struct tgl_matrix *matrix, unsigned operation,
+                      const struct tgl_call_info *info, const double values[TGL_MAX_VALUES])
 {
     struct tgl_matrix given;
-    switch (info->operand) {
+    switch (operation) {
     case TGL_MATRIX_IDENTITY:
         *matrix = tgl_identity;
         break;
@@ -205,7 +202,7 @@ static void apply(struct tgl_matrix *matrix, const struct tgl_call_info *info,
         memcpy(given.m, values, sizeof given.m);
         if (info->flags & TGL_FLAG_TRANSPOSED)
             tgl_matrix_transpose(&given);
-        if (info->operand == TGL_MATRIX_LOAD)
+        if (operation == TGL_MATRIX_LOAD)
             *matrix = given;
         else
             tgl_matrix_multiply(matrix, &given);
@@ -234,44 +231,64 @@ static void follow_rounding(struct tgl_stacked_matrix *top, const struct tgl_cal
         return;
     }
     struct tgl_matrix factor = tgl_identity;
-    apply(&factor, info, values);
+    apply(&factor, info->operand, info, values);
     top->rounding = tgl_product_rounding(&top->matrix, top->rounding, &factor,
                                          precision_of(info->operand, values));
 }
 
-static void change(struct tgl_context *context, const struct tgl_call *call,
-                   const struct chosen *chosen)
+/* `count` is how many values the operation takes. */
+TGL_INLINE void change(struct tgl_context *context, const struct tgl_call *call,
+                       const struct chosen *chosen, unsigned operation, unsigned count)
 {
-    const struct tgl_call_info *info = tgl_info(call);
     struct tgl_matrix_stack *stack = chosen->stack;
-    unsigned operation = info->operand;
     double values[TGL_MAX_VALUES];
-    if (tgl_read_values(call, values) < info->size)
+    if (!tgl_read_enough(call, count, values))
         return;
     if ((operation == TGL_MATRIX_FRUSTUM || operation == TGL_MATRIX_ORTHO) &&
-        !check_volume(context, chosen, values, operation == TGL_MATRIX_FRUSTUM))
+        !check_volume(context, *chosen, values, operation == TGL_MATRIX_FRUSTUM))
         return;
     if (context->watch.on)
-        follow_rounding(&stack->top, info, values);
-    apply(&stack->top.matrix, info, values);
+        follow_rounding(&stack->top, tgl_info(call), values);
+    apply(&stack->top.matrix, operation, tgl_info(call), values);
     stack->changes++;
 
     bool rigid = (operation == TGL_MATRIX_ROTATE || operation == TGL_MATRIX_TRANSLATE) &&
-                 tgl_all_finite(values, info->size);
+                 tgl_all_finite(values, count);
     if (!rigid || stack != &context->matrices.modelview)
         stack->top.shaped_at = tgl_here(context);
     announce(context, chosen, operation, values);
 }
 
-void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)
+static TGL_APART void change_any(struct tgl_context *context, const struct tgl_call *call)
 {
+    const struct tgl_call_info *info = tgl_info(call);
     struct chosen chosen = choose(context, call);
     if (!chosen.stack)
         return;
-    if (tgl_info(call)->operand == TGL_MATRIX_PUSH)
+    if (chosen.stack != &context->matrices.modelview)
+        tgl_end_era(context);
+    if (info->operand == TGL_MATRIX_PUSH)
         push(context, &chosen);
-    else if (tgl_info(call)->operand == TGL_MATRIX_POP)
+    else if (info->operand == TGL_MATRIX_POP)
         pop(context, &chosen);
     else
-        change(context, call, &chosen);
+        change(context, call, &chosen, info->operand, info->size);
+}
+
+/* The calls that place each object get code of their own, with the stack and operation fixed. */
+void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)
+{
+    const struct chosen modelview = modelview_of(context);
+    unsigned operation = tgl_info(call)->operand;
+    bool is_usual = context->state.matrix_mode == GL_MODELVIEW && !tgl_has(call, TGL_ROLE_MODE);
+    if (is_usual && operation == TGL_MATRIX_PUSH)
+        push(context, &modelview);
+    else if (is_usual && operation == TGL_MATRIX_POP)
+        pop(context, &modelview);
+    else if (is_usual && operation == TGL_MATRIX_TRANSLATE)
+        change(context, call, &modelview, TGL_MATRIX_TRANSLATE, 3);
+    else if (is_usual && operation == TGL_MATRIX_ROTATE)
+        change(context, call, &modelview, TGL_MATRIX_ROTATE, 4);
+    else
+        change_any(context, call);
 }

@@ -16,24 +16,30 @@ struct tgl_matrix_stack {
     struct tgl_stacked_matrix top, *below;
     unsigned pushed, capacity;
     uint64_t changes;
+    uint64_t used_in; /* the frame of the last change or push, from 1 */
     struct tgl_origin pushed_at;
-};
-
-struct tgl_inverse {
-    struct tgl_matrix matrix;
-    double condition;
 };
 
 struct tgl_matrices {
     struct tgl_matrix_stack modelview, projection, texture[TGL_MAX_UNITS];
     unsigned transforming_units; /* a bit for each whose texture matrix is not the identity */
+    uint64_t calls;              /* changes and pushes, of all the stacks */
     struct tgl_inverse inverse;
     uint64_t inverted_at; /* the modelview's `changes` */
 };
 
 void tgl_matrices_init(struct tgl_matrices *matrices);
 void tgl_matrices_free(struct tgl_matrices *matrices);
+
 /* Computed once for each modelview, however many planes are given under it. */
-const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices);
+static inline const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)
+{
+    if (matrices->inverted_at != matrices->modelview.changes) {
+        matrices->inverted_at = matrices->modelview.changes;
+        matrices->inverse.condition =
+            tgl_matrix_invert(&matrices->modelview.top.matrix, &matrices->inverse.matrix);
+    }
+    return &matrices->inverse;
+}
 
 #endif

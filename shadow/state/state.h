@@ -78,11 +78,8 @@ void tgl_state_adapt_to_es1(struct tgl_context *context);
 void tgl_context_copy(struct tgl_context *to, const struct tgl_context *from, GLbitfield mask);
 void tgl_context_setup(const struct tgl_context *context, unsigned unit, struct tgl_setup *setup);
 
-/* Whether `unit` has texture coordinate state that is followed. If the driver has none for it,
- * the call is rejected; `too_high` is the error for a unit that could not even be made active. */
-bool tgl_check_unit(struct tgl_context *context, unsigned unit, GLenum too_high);
-/* The unit that a call names, or else the active one. */
-unsigned tgl_addressed_unit(const struct tgl_context *context, const struct tgl_call *call);
+/* The rest of tgl_check_unit. */
+TGL_RARE void tgl_refuse_unit(struct tgl_context *context, unsigned unit, GLenum too_high);
 /* TGL_TARGET_COUNT for a target that fixed-function texturing cannot use. */
 enum tgl_target tgl_target_of(GLenum target);
 /* The enabled target that takes precedence; `targets` must not be 0. */

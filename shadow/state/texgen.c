@@ -62,8 +62,8 @@ static void reject_pname(struct tgl_context *context, int unit, GLenum pname)
     tgl_finding_send(context);
 }
 
-static bool read_address(struct tgl_context *context, const struct tgl_call *call,
-                         struct address *address)
+TGL_INLINE bool read_address(struct tgl_context *context, const struct tgl_call *call,
+                             struct address *address)
 {
     GLenum coord = tgl_uint(call, TGL_ROLE_COORD);
     GLenum pname = tgl_uint(call, TGL_ROLE_PNAME);
@@ -84,18 +84,23 @@ static bool read_address(struct tgl_context *context, const struct tgl_call *cal
     return true;
 }
 
-bool tgl_reject_null_params(struct tgl_context *context, const struct tgl_call *call)
+/* `role` is that of `params`, which is a plain number in some calls. */
+TGL_INLINE bool lacks_params(struct tgl_context *context, const struct tgl_call *call,
+                             enum tgl_role role)
 {
-    bool is_query = tgl_has(call, TGL_ROLE_POINTER);
-    if (!is_query && !tgl_values_by_pointer(call))
-        return false;
-    if (tgl_pointer(call, is_query ? TGL_ROLE_POINTER : TGL_ROLE_VALUES))
+    if ((role == TGL_ROLE_VALUES && !tgl_values_by_pointer(call)) || tgl_pointer(call, role))
         return false;
     unsigned unit = tgl_addressed_unit(context, call);
     tgl_reject(context, TGL_RULE_NULL_PARAMS, unit < TGL_MAX_UNITS ? (int)unit : TGL_NO_UNIT,
                GL_NO_ERROR, "params is a null pointer, which the driver will %s",
-               is_query ? "write through" : "read through");
+               role == TGL_ROLE_POINTER ? "write through" : "read through");
     return true;
+}
+
+bool tgl_reject_null_params(struct tgl_context *context, const struct tgl_call *call)
+{
+    return lacks_params(context, call,
+                        tgl_has(call, TGL_ROLE_POINTER) ? TGL_ROLE_POINTER : TGL_ROLE_VALUES);
 }
 
 static bool check_mode(struct tgl_context *context, const struct address *address, double value)
@@ -125,6 +130,7 @@ static void set_mode(struct tgl_context *context, const struct address *address,
 {
     struct tgl_unit *unit = &context->state.units[address->unit];
     struct tgl_origin here = tgl_here(context);
+    tgl_end_era(context);
     TGL_EACH_BIT (coord, address->coords) {
         struct tgl_change change = {.kind = TGL_MODE_SET,
                                     .unit = (int)address->unit,
@@ -138,54 +144,58 @@ static void set_mode(struct tgl_context *context, const struct address *address,
 }
 
 /* An eye plane is fixed in eye space by the modelview of this moment. */
-static void set_eye_plane(struct tgl_context *context, const struct address *address,
+static void set_eye_plane(struct tgl_context *context, struct tgl_unit *unit, unsigned coord,
                           const double given[4])
 {
-    struct tgl_texgen *texgen = &context->state.units[address->unit].texgen;
-    const struct tgl_inverse *inverse = tgl_modelview_inverse(&context->matrices);
-    tgl_transform_plane(given, &inverse->matrix, texgen->plane[TGL_EYE_PLANE][address->coord]);
     const struct tgl_stacked_matrix *modelview = &context->matrices.modelview.top;
+    const struct tgl_inverse *inverse = tgl_modelview_inverse(&context->matrices);
+    memcpy(unit->given_eye_plane[coord], given, 4 * sizeof *given);
+    tgl_transform_plane(given, &inverse->matrix, unit->texgen.plane[TGL_EYE_PLANE][coord]);
     if (context->watch.on)
-        context->state.units[address->unit].eye_rounding[address->coord] =
-            tgl_eye_plane_rounding(given, &modelview->matrix, modelview->rounding);
+        unit->eye_rounding[coord] =
+            tgl_eye_plane_rounding(given, &modelview->matrix, inverse, modelview->rounding);
+}
+
+static void set_plane(struct tgl_context *context, const struct address *address,
+                      const double values[4])
+{
+    struct tgl_unit *unit = &context->state.units[address->unit];
+    enum tgl_plane_kind kind = address->pname == GL_EYE_PLANE ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
+    if (kind == TGL_EYE_PLANE)
+        set_eye_plane(context, unit, address->coord, values);
+    else
+        memcpy(unit->texgen.plane[kind][address->coord], values, 4 * sizeof *values);
+    unit->plane_at[kind][address->coord] = tgl_here(context);
+    context->workspace.new_planes |= tgl_plane_bit(address->unit, kind, address->coord);
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_PLANE_SET,
+                                               .unit = (int)address->unit,
+                                               .coord = address->coord,
+                                               .operation = kind,
+                                               .values = values});
 }
 
 void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
 {
     struct address address;
-    if (tgl_reject_null_params(context, call) || !read_address(context, call, &address))
-        return;
-    struct tgl_unit *unit = &context->state.units[address.unit];
     double values[TGL_MAX_VALUES];
-    unsigned count = tgl_read_values(call, values);
-    struct tgl_change change = {
-        .kind = TGL_PLANE_SET, .unit = (int)address.unit, .coord = address.coord, .values = values};
-
+    if (lacks_params(context, call, TGL_ROLE_VALUES) || !read_address(context, call, &address))
+        return;
     if (address.pname == GL_TEXTURE_GEN_MODE) {
+        tgl_read_values(call, values);
         if (check_mode(context, &address, values[0]))
             set_mode(context, &address, values);
-        return;
-    }
-    if (count < 4) {
+    } else if (tgl_read_enough(call, 4, values)) {
+        set_plane(context, &address, values);
+    } else {
         tgl_reject(context, TGL_RULE_SCALAR_PLANE, (int)address.unit, GL_INVALID_ENUM,
                    "%s needs four coefficients, and %s carries one",
                    tgl_enum_name(address.pname).text, tgl_info(call)->name);
-        return;
     }
-    if (address.pname == GL_OBJECT_PLANE) {
-        memcpy(unit->texgen.plane[TGL_OBJECT_PLANE][address.coord], values, 4 * sizeof *values);
-    } else {
-        change.operation = TGL_EYE_PLANE;
-        memcpy(unit->given_eye_plane[address.coord], values, 4 * sizeof *values);
-        set_eye_plane(context, &address, values);
-    }
-    unit->plane_at[change.operation][address.coord] = tgl_here(context);
-    tgl_announce(context, &change);
 }
 
 void tgl_on_get_texgen(struct tgl_context *context, const struct tgl_call *call)
 {
     struct address address;
-    if (!tgl_reject_null_params(context, call))
+    if (!lacks_params(context, call, TGL_ROLE_POINTER))
         read_address(context, call, &address);
 }

@@ -12,14 +12,6 @@ enum tgl_target tgl_target_of(GLenum target)
     return (enum tgl_target)index;
 }
 
-unsigned tgl_addressed_unit(const struct tgl_context *context, const struct tgl_call *call)
-{
-    if (tgl_has(call, TGL_ROLE_UNIT))
-        return tgl_uint(call, TGL_ROLE_UNIT) - GL_TEXTURE0;
-    return tgl_has(call, TGL_ROLE_INDEX) ? tgl_uint(call, TGL_ROLE_INDEX)
-                                         : context->state.active_unit;
-}
-
 static void reject_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
 {
     const struct tgl_limits *limits = &context->limits;
@@ -38,18 +30,14 @@ static void reject_unit(struct tgl_context *context, unsigned unit, GLenum too_h
     tgl_finding_send(context);
 }
 
-bool tgl_check_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
+void tgl_refuse_unit(struct tgl_context *context, unsigned unit, GLenum too_high)
 {
     if (unit >= context->limits.coord_units) {
         reject_unit(context, unit, too_high);
-        return false;
-    }
-    if (unit >= TGL_MAX_UNITS) {
+    } else {
         tgl_count_skip(context, TGL_SKIP_UNIT_CAP);
         tgl_cannot_judge(context);
-        return false;
     }
-    return true;
 }
 
 void tgl_on_active_texture(struct tgl_context *context, const struct tgl_call *call)

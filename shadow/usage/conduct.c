@@ -12,7 +12,8 @@
 void tgl_conduct_start(struct tgl_conduct *conduct, const struct tgl_context *context,
                        const struct tgl_choices *choices, bool after_plain_draws)
 {
-    *conduct = (struct tgl_conduct){.choices = *choices, .figures = 1U << TGL_TEXTURE_MATRIX};
+    *conduct = (struct tgl_conduct){
+        .choices = *choices, .figures = 1U << TGL_TEXTURE_MATRIX, .range = TGL_EMPTY_BOUNDS};
     if (tgl_has_mode(choices, GL_OBJECT_LINEAR))
         conduct->figures |= 1U << TGL_PLANES;
     if (tgl_has_mode(choices, GL_EYE_LINEAR))
@@ -31,7 +32,8 @@ void tgl_conduct_start(struct tgl_conduct *conduct, const struct tgl_context *co
 }
 
 /* Equal for two draws only if all their figures are. A pop brings back an origin with its value. */
-static uint64_t stamp_of(const struct tgl_conduct *conduct, const struct tgl_context *context)
+static TGL_APART uint64_t stamp_of(const struct tgl_conduct *conduct,
+                                   const struct tgl_context *context)
 {
     const struct tgl_choices *choices = &conduct->choices;
     const struct tgl_unit *unit = &context->state.units[choices->unit];
@@ -57,14 +59,13 @@ static bool take_value(struct tgl_variation *variation, enum tgl_figure figure,
     return true;
 }
 
-static bool follow_figure(struct tgl_conduct *conduct, const struct tgl_context *context,
-                          enum tgl_figure figure, uint64_t frame, bool tells_of_animation)
+static TGL_APART bool follow_figure(struct tgl_conduct *conduct, const struct tgl_context *context,
+                                    enum tgl_figure figure, uint64_t frame, bool tells_of_animation)
 {
     struct tgl_variation *variation = &conduct->variations[figure];
     struct tgl_figure_memory *memory = &conduct->memory[figure];
-    if (variation->varies && ++memory->changes > MANY_CHANGES && memory->changes % SHARE_FOLLOWED &&
-        !tells_of_animation)
-        return false;
+    memory->changes += variation->varies;
+    conduct->to_pass[figure] = memory->changes > MANY_CHANGES ? SHARE_FOLLOWED - 1 : 0;
     float value[16];
     tgl_figure_of(context, &conduct->choices, figure, value);
     bool is_news = false;
@@ -81,37 +82,15 @@ static bool follow_figure(struct tgl_conduct *conduct, const struct tgl_context 
     return is_news || variation->animated;
 }
 
-static bool widen_range(struct tgl_conduct *conduct, const struct tgl_rows *final, unsigned count)
+static TGL_APART bool widen_range(struct tgl_bounds *range, const struct tgl_bounds *drawn)
 {
     bool grew = false;
-    for (unsigned i = 0; i < count; i++) {
-        float value[4];
-        tgl_rows_get(final, i, 4, value);
-        if (!isfinite(value[0] + value[1] + value[2] + value[3]))
-            continue;
-        for (unsigned coord = 0; coord < 4; coord++) {
-            bool lower = !conduct->has_range || value[coord] < conduct->lowest[coord];
-            bool higher = !conduct->has_range || value[coord] > conduct->highest[coord];
-            conduct->lowest[coord] = lower ? value[coord] : conduct->lowest[coord];
-            conduct->highest[coord] = higher ? value[coord] : conduct->highest[coord];
-            grew |= lower | higher;
-        }
-        conduct->has_range = true;
-    }
-    return grew;
-}
-
-static bool measure_range(struct tgl_conduct *conduct, struct tgl_context *context, unsigned unit)
-{
-    struct tgl_workspace *workspace = &context->workspace;
-    const struct tgl_evidence *evidence = tgl_evidence_for(context, unit);
-    struct tgl_outcome outcome = TGL_EMPTY_OUTCOME;
-    struct tgl_cursor cursor = {0};
-    bool grew = false;
-    while (evidence->facts && tgl_fetch(&context->draw->geometry, &cursor, evidence->wanted,
-                                        TGL_BATCH_CAPACITY, &workspace->batch)) {
-        workspace->kernel(&evidence->plan, &workspace->batch, unit, &workspace->coords, &outcome);
-        grew |= widen_range(conduct, &workspace->coords.final, workspace->batch.count);
+    for (unsigned coord = 0; coord < 4; coord++) {
+        bool lower = drawn->lowest[coord] < range->lowest[coord];
+        bool higher = drawn->highest[coord] > range->highest[coord];
+        range->lowest[coord] = lower ? drawn->lowest[coord] : range->lowest[coord];
+        range->highest[coord] = higher ? drawn->highest[coord] : range->highest[coord];
+        grew |= lower | higher;
     }
     return grew;
 }
@@ -129,22 +108,38 @@ static bool follow_range(struct tgl_conduct *conduct, struct tgl_context *contex
     bool is_early = conduct->measured < FIRST_MEASURED;
     conduct->measured += (uint64_t)vertices + TGL_LANES;
     conduct->vertices_to_measure = is_early ? 0 : -SHARE_MEASURED * (vertices + TGL_LANES);
-    return measure_range(conduct, context, choices->unit);
+    return widen_range(&conduct->range, tgl_bounds_of(context, choices->unit));
+}
+
+/* The figures that may differ from those of the use's last draw. */
+static unsigned stale_figures(struct tgl_conduct *conduct, const struct tgl_context *context)
+{
+    uint64_t view = context->matrices.modelview.changes;
+    unsigned stale = view != conduct->view ? 1U << TGL_OBJECT_SPACE_PLANES : 0;
+    conduct->view = view;
+    if (conduct->era != context->era || conduct->piece + 1 != context->workspace.piece) {
+        uint64_t stamp = stamp_of(conduct, context);
+        stale = stamp != conduct->stamp ? ~0U : stale;
+        conduct->stamp = stamp;
+    } else if (tgl_new_planes(context, conduct->choices.unit)) {
+        stale = ~(1U << TGL_TEXTURE_MATRIX);
+        conduct->stamp = 0;
+    }
+    conduct->era = context->era;
+    conduct->piece = context->workspace.piece;
+    return stale;
 }
 
 unsigned tgl_conduct_follow(struct tgl_conduct *conduct, struct tgl_context *context,
                             uint64_t frame, bool begins_frame)
 {
     bool tells_of_animation = begins_frame && frame > 1 && frame <= TGL_TELLING_FRAMES;
-    uint64_t stamp = stamp_of(conduct, context), view = context->matrices.modelview.changes;
-    unsigned stale = stamp != conduct->stamp || tells_of_animation ? ~0U
-                     : view != conduct->view                       ? 1U << TGL_OBJECT_SPACE_PLANES
-                                                                   : 0;
-    conduct->stamp = stamp;
-    conduct->view = view;
+    unsigned stale = stale_figures(conduct, context) | (tells_of_animation ? ~0U : 0);
     unsigned news = follow_range(conduct, context) ? TGL_NEW_RANGE : 0;
     TGL_EACH_BIT (figure, stale & conduct->figures) {
-        if (follow_figure(conduct, context, figure, frame, tells_of_animation))
+        if (conduct->to_pass[figure] && !tells_of_animation)
+            conduct->to_pass[figure]--;
+        else if (follow_figure(conduct, context, figure, frame, tells_of_animation))
             news |= TGL_NEW_VALUES;
     }
     return news;

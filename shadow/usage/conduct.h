@@ -6,19 +6,19 @@
 
 struct tgl_conduct {
     struct tgl_choices choices;
-    unsigned figures; /* a bit for each tgl_figure that the use has */
-    struct tgl_variation variations[TGL_FIGURE_COUNT];
-    bool has_range;
-    float lowest[4], highest[4]; /* of the finite coordinates, after the texture matrix */
+    unsigned figures;                  /* a bit for each tgl_figure that the use has */
+    uint64_t era, piece, stamp, view;  /* of the latest draw, its state and its modelview */
+    uint8_t to_pass[TGL_FIGURE_COUNT]; /* changes, before the next that is looked at */
+    uint64_t measured;                 /* vertices, for the range */
+    int64_t vertices_to_measure;
+    struct tgl_bounds range; /* of the finite coordinates, after the texture matrix */
 
+    struct tgl_variation variations[TGL_FIGURE_COUNT];
     struct tgl_figure_memory {
         float latest[16], frame_began_with[16];
         unsigned always_new;
         uint64_t changes;
     } memory[TGL_FIGURE_COUNT];
-    uint64_t stamp, view; /* of the latest draw's state and modelview */
-    uint64_t measured;    /* vertices, for the range */
-    int64_t vertices_to_measure;
 };
 
 enum tgl_news {

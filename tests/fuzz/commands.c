@@ -141,7 +141,7 @@ static union tgl_arg take_argument(const struct tgl_call_info *info, unsigned pl
         return (union tgl_arg){.i = take_enum()};
     case 'i': {
         int64_t value = take_integer(info, place);
-        const char *type = info->c_types;
+        const char *type = tgl_call_types[info - tgl_calls];
         for (unsigned i = 0; i < place; i++)
             type = strchr(type, ',') + 1;
         return (union tgl_arg){.i = strncmp(type, "GLu", 3) == 0 ? (GLuint)value : value};
