@@ -15,7 +15,8 @@ static unsigned drain(const struct tgl_driver *driver, GLenum errors[TGL_ERROR_K
 
 bool tgl_driver_failed(const struct tgl_driver *driver)
 {
-    return drain(driver, (GLenum[TGL_ERROR_KINDS]){0}) != 0;
+    GLenum errors[TGL_ERROR_KINDS];
+    return drain(driver, errors) != 0;
 }
 
 static void hold(struct tgl_driver *driver, GLenum error)

@@ -14,7 +14,7 @@ static const GLenum pixel_settings[] = {GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, G
 static void judge_setting(struct tgl_journal *journal, enum tgl_setting setting)
 {
     struct tgl_value initial = tgl_setting_initial(setting), value;
-    if (!tgl_setting_exists(journal, setting))
+    if (!journal->exists[setting])
         return;
     bool starts_right =
         tgl_setting_read(journal, setting, 0, &value) && tgl_setting_is(setting, &value, &initial);
@@ -57,14 +57,12 @@ bool tgl_readback_init(struct tgl_readback *readback, struct tgl_context *shadow
 {
     struct tgl_journal *journal = &readback->journal;
     readback->shadow = shadow;
-    journal->driver = readback->driver = driver;
-    journal->gl = &readback->gl;
-    journal->limits = &shadow->limits;
+    readback->driver = driver;
+    tgl_journal_open(journal, driver, &readback->gl, &shadow->limits);
     if (!tgl_load_functions(&readback->gl, driver, &shadow->limits))
         return false;
     for (unsigned setting = 0; setting < TGL_SETTING_COUNT; setting++)
         journal->trust[setting] = TGL_UNUSABLE;
-    journal->splits_framebuffers = tgl_setting_exists(journal, TGL_SET_READ_FRAMEBUFFER);
 
     bool was_heard = tgl_driver_hush(driver);
     for (size_t i = 0; i < TGL_COUNT_OF(pixel_settings); i++)
@@ -120,8 +118,8 @@ static bool read_from(struct tgl_readback *readback, GLuint framebuffer)
 {
     struct tgl_journal *journal = &readback->journal;
     GLuint bound = readback->shadow->state.target.read_framebuffer;
-    enum tgl_setting setting =
-        journal->splits_framebuffers ? TGL_SET_READ_FRAMEBUFFER : TGL_SET_DRAW_FRAMEBUFFER;
+    enum tgl_setting setting = journal->exists[TGL_SET_READ_FRAMEBUFFER] ? TGL_SET_READ_FRAMEBUFFER
+                                                                         : TGL_SET_DRAW_FRAMEBUFFER;
     return bound == framebuffer ||
            tgl_change(journal, setting, 0, TGL_VALUE(bound), TGL_VALUE(framebuffer));
 }

@@ -97,6 +97,9 @@ void tgl_hear_change(struct tgl_listener *listener, const struct tgl_change *cha
     if (of_texture_matrix || change->kind == TGL_MODE_SET || change->kind == TGL_PLANE_SET ||
         change->kind == TGL_GENERATION_SWITCHED)
         doubt_unit(verifier, (unsigned)change->unit);
+    if (change->kind == TGL_PLANE_SET)
+        verifier->given_planes |=
+            tgl_plane_bit((unsigned)change->unit, change->operation, change->coord);
     if (change->kind == TGL_ATTRIBS_POPPED)
         suspect(verifier);
 }

@@ -57,7 +57,7 @@ static bool read_back(struct comparison *comparison, enum tgl_setting setting, u
                       struct tgl_value *actual)
 {
     const struct tgl_journal *journal = &comparison->verifier->journal;
-    if (!tgl_setting_exists(journal, setting))
+    if (!journal->exists[setting])
         return false;
     bool answered = tgl_setting_read(journal, setting, index, actual);
     comparison->lacks_answer |= !answered;
@@ -115,6 +115,16 @@ static void compare_matrix(struct comparison *comparison, enum tgl_setting setti
                     &top->rounding);
 }
 
+static void compare_plane(struct comparison *comparison, struct tgl_unit *expected, unsigned kind,
+                          unsigned coord)
+{
+    compare_numbers(comparison, TGL_SET_OBJECT_PLANE + kind, TGL_ITEM_PLANE + 4 * kind + coord,
+                    kind == TGL_EYE_PLANE ? "eye plane" : "object plane",
+                    &expected->plane_at[kind][coord], expected->texgen.plane[kind][coord],
+                    kind == TGL_EYE_PLANE ? &expected->eye_rounding[coord]
+                                          : &(struct tgl_rounding){0});
+}
+
 /* A selector whose query is known to be of no use still works, so nothing follows from it. */
 static unsigned consequential(const struct tgl_verifier *verifier)
 {
@@ -145,11 +155,7 @@ static void compare_unit(struct comparison *comparison, unsigned unit)
         compare_enum(comparison, TGL_SET_GENERATION, TGL_ITEM_ENABLE + coord, "enable",
                      &enables->generated_at[coord], enables->generated >> coord & 1);
         for (unsigned kind = 0; kind < 2; kind++)
-            compare_numbers(
-                comparison, TGL_SET_OBJECT_PLANE + kind, TGL_ITEM_PLANE + 4 * kind + coord,
-                kind == TGL_EYE_PLANE ? "eye plane" : "object plane",
-                &expected->plane_at[kind][coord], expected->texgen.plane[kind][coord],
-                kind == TGL_EYE_PLANE ? &expected->eye_rounding[coord] : &(struct tgl_rounding){0});
+            compare_plane(comparison, expected, kind, coord);
     }
     compare_matrix(comparison, TGL_SET_TEXTURE_MATRIX, TGL_ITEM_TEXTURE_MATRIX, "texture matrix",
                    &verifier->shadow->matrices.texture[unit].top);
@@ -254,9 +260,11 @@ static void report(struct comparison *comparison)
 static void read_all_back(struct comparison *comparison)
 {
     struct tgl_verifier *verifier = comparison->verifier;
-    bool was_heard = tgl_driver_hush(verifier->driver);
-    if (verifier->globals_stale)
+    verifier->stale_units |= verifier->owed_units;
+    verifier->owed_units = 0;
+    if (verifier->globals_stale || verifier->owes_globals)
         compare_globals(comparison);
+    verifier->owes_globals = false;
     if (verifier->stale_units)
         compare_units(comparison);
     /* What is missing on one unit may have landed on another, and is the same divergence. */
@@ -264,17 +272,59 @@ static void read_all_back(struct comparison *comparison)
         verifier->stale_units = verifier->used_units;
         compare_units(comparison);
     }
-    tgl_driver_unhush(verifier->driver, was_heard);
+    bool is_right =
+        !(verifier->diverged_globals | verifier->stale_units) && !comparison->lacks_answer;
+    TGL_EACH_BIT (unit, verifier->used_units)
+        is_right &= !verifier->diverged[unit];
+    if (verifier->proven_era != verifier->shadow->era)
+        verifier->proven_planes = 0;
+    verifier->proven_planes |= verifier->given_planes;
+    verifier->proven_era = is_right ? verifier->shadow->era : 0;
 }
 
-void tgl_compare_state(struct tgl_verifier *verifier)
+/* Once such calls have been seen to harm nothing else in this era, only what they set is read, and
+ * the rest when the era ends. False if that will not do, or shows anything amiss. */
+static bool read_changes_back(struct tgl_verifier *verifier)
+{
+    struct tgl_context *shadow = verifier->shadow;
+    unsigned unit = shadow->state.active_unit;
+    if (verifier->proven_era != shadow->era || verifier->error_explains_state ||
+        verifier->given_planes & ~verifier->proven_planes || unit >= TGL_MAX_UNITS ||
+        verifier->stale_units & ~(1U << unit))
+        return false;
+    struct comparison comparison;
+    comparison.verifier = verifier;
+    comparison.known = ~0U;
+    comparison.differing = 0;
+    comparison.lacks_answer = false;
+    compare_matrix(&comparison, TGL_SET_MODELVIEW, TGL_ITEM_MODELVIEW, "modelview",
+                   &shadow->matrices.modelview.top);
+    shadow->matrices.inverted_at = 0;
+    TGL_EACH_BIT (plane, tgl_planes_of_unit(verifier->given_planes, unit))
+        compare_plane(&comparison, &shadow->state.units[unit], plane / 4, plane % 4);
+    if (comparison.differing || comparison.lacks_answer)
+        return false;
+    verifier->owes_globals = true;
+    verifier->owed_units |= verifier->stale_units;
+    verifier->globals_stale = false;
+    verifier->stale_units = 0;
+    return true;
+}
+
+void tgl_compare_state(struct tgl_verifier *verifier, bool may_be_short)
 {
     struct comparison comparison;
     comparison.verifier = verifier;
     comparison.news = 0;
     comparison.lacks_answer = false;
-    if (verifier->globals_stale || verifier->stale_units)
-        read_all_back(&comparison);
+    if (verifier->globals_stale || verifier->stale_units ||
+        (verifier->owes_globals && !may_be_short)) {
+        bool was_heard = tgl_driver_hush(verifier->driver);
+        if (!may_be_short || !read_changes_back(verifier))
+            read_all_back(&comparison);
+        tgl_driver_unhush(verifier->driver, was_heard);
+        verifier->given_planes = 0;
+    }
     if (comparison.lacks_answer)
         tgl_count_skip(verifier->shadow, TGL_SKIP_VERIFY_NO_ANSWER);
     if (comparison.news && !verifier->error_explains_state)

@@ -115,6 +115,11 @@ struct tgl_verifier {
     bool globals_stale;
     uint64_t projection_read_at; /* its `changes` */
     unsigned stale_units, used_units;
+    /* A tgl_plane_bit for each that was given since the last reading, and for each
+     * after which all the state was right in this era. */
+    uint64_t given_planes, proven_planes, proven_era;
+    bool owes_globals; /* a short reading has put these off */
+    unsigned owed_units;
     unsigned diverged_globals, diverged[TGL_MAX_UNITS]; /* by tgl_item */
     struct tgl_origin suspect; /* the last call that changes state in a roundabout way */
     /* Whether the driver may be ignoring a texture matrix until texture state is next touched. */
@@ -155,7 +160,8 @@ void tgl_errors_compare(struct tgl_verifier *verifier, const struct tgl_call *ca
                         struct tgl_verdict verdict);
 
 /* state.c */
-void tgl_compare_state(struct tgl_verifier *verifier);
+/* `may_be_short` is for a draw, after which there will be another chance. */
+void tgl_compare_state(struct tgl_verifier *verifier, bool may_be_short);
 bool tgl_state_diverged(const struct tgl_verifier *verifier, unsigned unit,
                         const struct tgl_setup *setup);
 

@@ -14,7 +14,7 @@ void tgl_verify_before(struct tgl_verifier *verifier, const struct tgl_call *cal
         tgl_update_fragility(verifier);
     if (draws || tgl_info(call)->family == TGL_FAMILY_SWAP) {
         tgl_context_blame(shadow, call);
-        tgl_compare_state(verifier);
+        tgl_compare_state(verifier, draws);
     }
     /* Any other draw's situation is read once it is chosen for a probe. */
     if (draws && !(tgl_info(call)->flags & TGL_FLAG_DRAW))
@@ -64,9 +64,8 @@ struct tgl_verifier *tgl_verifier_create(struct tgl_context *shadow, struct tgl_
     verifier->listener = (struct tgl_listener){
         .changed = tgl_hear_change, .drawn = hear_draw, .context_ended = hear_end};
     verifier->shadow = shadow;
-    verifier->journal.driver = verifier->driver = driver;
-    verifier->journal.gl = &verifier->gl;
-    verifier->journal.limits = &shadow->limits;
+    verifier->driver = driver;
+    tgl_journal_open(&verifier->journal, driver, &verifier->gl, &shadow->limits);
     verifier->globals_stale = true;
     verifier->stale_units = verifier->used_units = 1;
     shadow->watch.on = true;
@@ -90,7 +89,7 @@ static void probe_deferred(struct tgl_verifier *verifier, const struct tgl_call 
     /* A list that ends the pair may go on to change the state. */
     if (tgl_info(call)->family == TGL_FAMILY_END) {
         struct tgl_call begin = tgl_kept(&shadow->immediate.begin);
-        tgl_compare_state(verifier);
+        tgl_compare_state(verifier, true);
         tgl_read_situation(verifier);
         shadow->step = (struct tgl_step){&begin, shadow->immediate.begun_at.trace_call, 0};
         shadow->draw = &deferred->draw;

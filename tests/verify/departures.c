@@ -1,6 +1,8 @@
 /* Ordinary programs that meet Mesa's departures from the specification. */
 #include "tests/verify/scene.h"
 
+#include <dlfcn.h>
+
 static void draw_thrice(void)
 {
     draw_patch(IMMEDIATE);
@@ -93,6 +95,32 @@ static void affine_after_projective(void)
     draw_thrice();
 }
 
+/* Mesa has no such fault, so the program plants it behind the shim's back: in a series of draws
+ * that each get a plane, a late one spoils that plane, or else the mode of T. */
+static void spoil_late(GLenum coord, GLenum name, const GLfloat *values)
+{
+    void *(*find)(const char *) = (void *(*)(const char *))dlsym(
+        dlopen("libglapi.so.0", RTLD_LAZY | RTLD_NOLOAD), "_glapi_get_proc_address");
+    generate(GL_S, GL_OBJECT_LINEAR);
+    for (int draw = 0; draw < 6; draw++) {
+        glTexGenfv(GL_S, GL_OBJECT_PLANE, (GLfloat[]){1, 0, 0, (GLfloat)draw});
+        if (draw == 4)
+            ((__typeof__(glTexGenfv) *)find("glTexGenfv"))(coord, name, values);
+        glRectf(0, 0, 1, 1);
+    }
+    headless_swap();
+}
+
+static void late_plane(void)
+{
+    spoil_late(GL_S, GL_OBJECT_PLANE, (GLfloat[]){2, 0, 0, 4});
+}
+
+static void late_mode(void)
+{
+    spoil_late(GL_T, GL_TEXTURE_GEN_MODE, (GLfloat[]){GL_SPHERE_MAP});
+}
+
 int main(int argc, char **argv)
 {
     static const struct scenario scenarios[] = {
@@ -105,6 +133,8 @@ int main(int argc, char **argv)
         {"popped-matrix-on-unit-1", popped_matrix_on_unit_1},
         {"second-texture-matrix", second_texture_matrix},
         {"affine-after-projective", affine_after_projective},
+        {"late-plane", late_plane},
+        {"late-mode", late_mode},
     };
     return run_scene(argc, argv, scenarios, COUNT_OF(scenarios));
 }

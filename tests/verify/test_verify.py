@@ -85,6 +85,8 @@ def test_where_no_reader_can_leave_the_picture_alone_nothing_passes(tmp_path):
     ("nested-enable-bit", "driver-state-mismatch", "enable of T", "GL_FALSE", "GL_TRUE"),
     ("affine-after-projective", "driver-state-mismatch", "eye plane of S", [1, 0, 0, 1],
      [0.5, 0, 0, 1]),
+    ("late-plane", "driver-state-mismatch", "object plane of S", [1, 0, 0, 4], [2, 0, 0, 4]),
+    ("late-mode", "driver-state-mismatch", "mode of T", "GL_EYE_LINEAR", "GL_SPHERE_MAP"),
 ])
 def test_a_departure_is_one_finding(tmp_path, scenario, rule, what, expected, actual):
     checked, (finding,) = verify(tmp_path, "verify_departures", scenario, {})

@@ -68,7 +68,7 @@ static void try_viewport(struct tgl_journal *journal)
 static enum tgl_trust first_impression(const struct tgl_journal *journal, enum tgl_setting setting)
 {
     struct tgl_value initial = tgl_setting_initial(setting);
-    if (!tgl_setting_exists(journal, setting))
+    if (!journal->exists[setting])
         return TGL_UNUSABLE;
     /* These are held against the shadow at each use. */
     if (setting > TGL_SET_MATRIX_MODE && setting < TGL_SET_NORMAL && setting != TGL_SET_TEXTURE)
@@ -106,7 +106,6 @@ static bool query_follows_push(const struct tgl_journal *journal)
 void tgl_rehearse_settings(struct tgl_journal *journal)
 {
     static GLfloat unused[1];
-    journal->splits_framebuffers = tgl_setting_exists(journal, TGL_SET_READ_FRAMEBUFFER);
     for (enum tgl_setting setting = 0; setting < TGL_SETTING_COUNT; setting++)
         journal->trust[setting] = (uint8_t)first_impression(journal, setting);
 

@@ -76,9 +76,9 @@ struct tgl_journal {
     const struct tgl_functions *gl;
     const struct tgl_driver *driver;
     const struct tgl_limits *limits;
-    bool splits_framebuffers;
-    bool tells_attrib_depth; /* the query follows a push */
-    unsigned clip_planes;    /* that are trusted */
+    bool exists[TGL_SETTING_COUNT]; /* in this driver */
+    bool tells_attrib_depth;        /* the query follows a push */
+    unsigned clip_planes;           /* that are trusted */
     uint8_t trust[TGL_SETTING_COUNT];
 
     unsigned count;
@@ -93,12 +93,14 @@ struct tgl_journal {
 
 /* Everything here is for a hushed driver, and leaves no error pending. */
 
-/* table.c. False if the driver refuses or, for a query, does not answer. */
+/* table.c */
+void tgl_journal_open(struct tgl_journal *journal, const struct tgl_driver *driver,
+                      const struct tgl_functions *gl, const struct tgl_limits *limits);
+/* False if the driver refuses or, for a query, does not answer. */
 bool tgl_setting_read(const struct tgl_journal *journal, enum tgl_setting setting, unsigned index,
                       struct tgl_value *value);
 bool tgl_setting_write(const struct tgl_journal *journal, enum tgl_setting setting, unsigned index,
                        const struct tgl_value *value);
-bool tgl_setting_exists(const struct tgl_journal *journal, enum tgl_setting setting);
 /* The setting whose query this is; TGL_SETTING_COUNT if there is none. */
 enum tgl_setting tgl_setting_named(GLenum name);
 struct tgl_value tgl_setting_initial(enum tgl_setting setting);

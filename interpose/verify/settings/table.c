@@ -180,15 +180,27 @@ static const struct row {
 };
 _Static_assert(TGL_COUNT_OF(rows) == TGL_SETTING_COUNT, "see settings.h");
 
-bool tgl_setting_exists(const struct tgl_journal *journal, enum tgl_setting setting)
+static bool is_met(const struct tgl_journal *journal, enum need need)
 {
-    enum need need = rows[setting].need;
     for (size_t i = 0; i < 3 && needs[need].extensions[i]; i++) {
         if (tgl_driver_has(journal->driver, needs[need].extensions[i]))
             return true;
     }
     return journal->limits->profile == TGL_ES ? needs[need].in_es
                                               : journal->limits->version >= needs[need].since;
+}
+
+void tgl_journal_open(struct tgl_journal *journal, const struct tgl_driver *driver,
+                      const struct tgl_functions *gl, const struct tgl_limits *limits)
+{
+    journal->driver = driver;
+    journal->gl = gl;
+    journal->limits = limits;
+    bool met[TGL_COUNT_OF(needs)];
+    for (enum need need = 0; need < TGL_COUNT_OF(needs); need++)
+        met[need] = is_met(journal, need);
+    for (enum tgl_setting setting = 0; setting < TGL_SETTING_COUNT; setting++)
+        journal->exists[setting] = met[rows[setting].need];
 }
 
 enum tgl_setting tgl_setting_named(GLenum name)
@@ -331,7 +343,7 @@ static GLenum framebuffer_target(const struct tgl_journal *journal, const struct
 {
     if (row->name == GL_READ_FRAMEBUFFER_BINDING)
         return GL_READ_FRAMEBUFFER;
-    return journal->splits_framebuffers ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
+    return journal->exists[TGL_SET_READ_FRAMEBUFFER] ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
 }
 
 static bool write_binding(const struct tgl_journal *journal, const struct row *row, unsigned index,

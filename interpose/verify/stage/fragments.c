@@ -56,7 +56,7 @@ bool tgl_stage_target(struct tgl_stage_run *run, bool of_floats)
         !tgl_borrow(run, TGL_FRAMEBUFFER_OBJECT, NULL))
         return false;
     GLuint storage = run->borrowed[TGL_RENDERBUFFER_OBJECT];
-    if (run->journal->splits_framebuffers &&
+    if (run->journal->exists[TGL_SET_READ_FRAMEBUFFER] &&
         !tgl_change(run->journal, TGL_SET_READ_FRAMEBUFFER, 0, NULL,
                     TGL_VALUE(run->borrowed[TGL_FRAMEBUFFER_OBJECT])))
         return false;

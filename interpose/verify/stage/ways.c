@@ -264,14 +264,13 @@ void tgl_rehearse(struct tgl_verifier *verifier)
 
     bool was_heard = tgl_driver_hush(verifier->driver);
     tgl_rehearse_settings(journal);
-    verifier->has_target =
-        tgl_setting_exists(journal, TGL_SET_DRAW_FRAMEBUFFER) && can_bind_target(verifier);
+    verifier->has_target = journal->exists[TGL_SET_DRAW_FRAMEBUFFER] && can_bind_target(verifier);
     if (!verifier->has_target)
         tgl_rehearse_for_picture(journal);
     verifier->prefers_feedback = is_software(verifier->driver);
 
     bool can_render = verifier->has_target && verifier->shadow->limits.version >= 30 &&
-                      tgl_setting_exists(journal, TGL_SET_ASSEMBLY);
+                      journal->exists[TGL_SET_ASSEMBLY];
     bool has_begin = verifier->gl.probe.Begin;
     const bool offered[] = {[TGL_BY_FEEDBACK] =
                                 has_begin && (verifier->prefers_feedback || !can_render),
