@@ -23,6 +23,11 @@ def signature(entry: Entry, name: str) -> str:
     return f"{entry.command.result} {name}({parameters(entry, 'unsigned bank', 'void *site')})"
 
 
+def real_call(entry: Entry) -> str:
+    types = ", ".join(entry.types) or "void"
+    return f"((void (*)({types}))real)({', '.join(argument_names(entry))})"
+
+
 def general_body(entry: Entry, name: str) -> str:
     packed = [f"{{.{member(ctype)} = {'(int64_t)' * (member(ctype) == 'i')}{argument}}}"
               for ctype, argument in zip(entry.types, argument_names(entry))]
@@ -30,6 +35,11 @@ def general_body(entry: Entry, name: str) -> str:
     result = entry.command.result
     if result != "void":
         call = f"return ({result}){call}.{member(result)}"
+    if "move" in entry.flags:
+        call = (f"tgl_function real = tgl_bank_peek_direct(bank, TGL_CALL_{entry.name});\n"
+                f"    const struct tgl_call call = {{TGL_CALL_{entry.name}, args, site}};\n"
+                f"    if (real && tgl_try_move(&call, {int(entry.size > 0)}))\n"
+                f"        {real_call(entry)};\n    else\n        {call}")
     return (f"static TGL_APART {signature(entry, name)}\n{{\n"
             f"    const union tgl_arg args[] = {{{', '.join(packed) or '{0}'}}};\n"
             f"    {call};\n}}\n")
@@ -41,19 +51,24 @@ def if_taken(entry: Entry, peek: str) -> str:
     by_pointer = "*" in entry.values_type
     values = [f"(float)a{first}[{i}]" if by_pointer else f"(float)a{first + i}"
               for i in range(entry.size)] + ["0", "0", "0", "1"][entry.size:]
-    guards = [f"a{first}"] if by_pointer else []
+    vector = f"(tgl_vec4){{{', '.join(values)}}}"
+    if by_pointer and entry.size == 3 and entry.element_type == "GL_FLOAT":
+        vector = f"tgl_vec4_of_three(a{first})"
+    guards = [f"TGL_LIKELY(a{first})"] if by_pointer else []
     unit = "0"
     if "unit" in entry.roles:
         guards.append("a0 - GL_TEXTURE0 < TGL_MAX_UNITS")
         unit = "a0 - GL_TEXTURE0"
-    guards.append(f"tgl_immediate_take(gate, {entry.operand} + {unit}, {', '.join(values)})")
+    guards.append(f"tgl_immediate_take(gate, {entry.operand} + {unit}, {vector})")
+    taken = f"tgl_immediate_ignores(gate, {entry.operand}) || ({' && '.join(guards)})"
     note = ""
     if entry.operand == "TGL_TEXCOORD" and entry.size > 2:
         note = (f"        gate->coords_given_at[{unit}] = "
                 f"tgl_attribute_origin(gate, TGL_CALL_{entry.name}, site);\n")
     return ("    struct tgl_immediate *gate = tgl_thread.gate;\n"
             f"    tgl_function real = {peek}(bank, TGL_CALL_{entry.name});\n"
-            f"    if (TGL_LIKELY(tgl_gate_is_open(gate) && real && {' && '.join(guards)})) {{\n"
+            "    if (TGL_LIKELY(tgl_gate_is_open(gate)) && TGL_LIKELY(real) &&\n"
+            f"        TGL_LIKELY({taken})) {{\n"
             + note)
 
 
@@ -61,18 +76,19 @@ def fast_body(entry: Entry) -> str:
     """A vertex attribute jumps to the driver, or calls a layer that may call back, or else takes
     the general way."""
     name, arguments = entry.name, ", ".join(argument_names(entry))
-    call = f"        ((void (*)({', '.join(entry.types)}))real)({arguments});\n"
+    call = f"        {real_call(entry)};\n"
 
-    def otherwise(body: str) -> str:
-        return f"    }} else {{\n        {body}_{name}({arguments}, bank, site);\n    }}\n}}\n"
+    def otherwise(body: str, bank: str) -> str:
+        return f"    }} else {{\n        {body}_{name}({arguments}, {bank}, site);\n    }}\n}}\n"
 
     return (general_body(entry, f"general_{name}")
             + f"static TGL_APART {signature(entry, f'guarded_{name}')}\n{{\n"
             + if_taken(entry, "tgl_bank_peek")
             + f"        tgl_thread.gate = TGL_GATE_BUSY;\n{call}        tgl_thread.gate = gate;\n"
-            + otherwise("general")
+            + otherwise("general", "bank")
             + f"TGL_INLINE {signature(entry, f'body_{name}')}\n{{\n"
-            + if_taken(entry, "tgl_bank_peek_direct") + call + otherwise("guarded"))
+            + if_taken(entry, "tgl_bank_peek_direct") + call
+            + otherwise("guarded", "bank ? bank : tgl_thread.export_bank"))
 
 
 def stub(entry: Entry, bank: int) -> str:
@@ -80,16 +96,10 @@ def stub(entry: Entry, bank: int) -> str:
     name = f"{entry.name}_{bank}" if bank else entry.name
     head = f"{result} {name}({parameters(entry)})"
 
-    def call(body: str, chosen: str) -> str:
-        arguments = ", ".join([*argument_names(entry), chosen, "__builtin_return_address(0)"])
-        return f"{'return ' * (result != 'void')}{body}_{entry.name}({arguments});"
-
-    statement = call("body", str(bank) if bank else "tgl_thread.export_bank")
-    if not bank and "fast" in entry.flags:
-        # With a constant bank, the real function is one load away.
-        statement = ("if (TGL_LIKELY(tgl_thread.export_bank == TGL_EXPORT_BANK))\n"
-                     f"        {call('body', 'TGL_EXPORT_BANK')}\n"
-                     f"    else\n        {call('guarded', 'tgl_thread.export_bank')}")
+    # With a constant bank, the real function is one load away. See tgl_banks_split_exports.
+    chosen = str(bank) if bank or "fast" in entry.flags else "tgl_thread.export_bank"
+    arguments = ", ".join([*argument_names(entry), chosen, "__builtin_return_address(0)"])
+    statement = f"{'return ' * (result != 'void')}body_{entry.name}({arguments});"
     return ((f"static {head}\n" if bank else f"TGL_EXPORT {head};\n{head}\n")
             + f"{{\n    {statement}\n}}\n")
 

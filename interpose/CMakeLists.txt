@@ -1,7 +1,9 @@
 set(wrappers ${PROJECT_BINARY_DIR}/generated/tgl_wrappers.c)
-# gl.h declares as arrays a few parameters that the registry has as pointers.
+# gl.h declares as arrays a few parameters that the registry has as pointers. On the vertex path,
+# a branch for each test is quicker than combining them.
+set(for_gcc -Wno-array-parameter --param=logical-op-non-short-circuit=0)
 set_source_files_properties(${wrappers} PROPERTIES GENERATED ON
-                            COMPILE_OPTIONS "-g1;$<$<C_COMPILER_ID:GNU>:-Wno-array-parameter>")
+                            COMPILE_OPTIONS "-g1;$<$<C_COMPILER_ID:GNU>:${for_gcc}>")
 # A sanitizer's runtime calls dlsym before it is ready to check anything.
 set_source_files_properties(loader/dlsym.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
 

@@ -211,6 +211,13 @@ static inline bool tgl_has_fixed_function(const struct tgl_context *context)
     return context->limits.profile == TGL_COMPATIBILITY || tgl_is_es1(context);
 }
 
+/* Whether a call of desktop GL is simply executed. */
+static inline bool tgl_is_plain(const struct tgl_context *context)
+{
+    return !context->lost && !context->immediate.inside && !context->lists.mode &&
+           context->limits.profile == TGL_COMPATIBILITY;
+}
+
 /* The unit that a call names, or else the active one. */
 static inline unsigned tgl_addressed_unit(const struct tgl_context *context,
                                           const struct tgl_call *call)

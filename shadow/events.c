@@ -12,6 +12,8 @@ void tgl_listen(struct tgl_context *context, struct tgl_listener *listener)
 
 void tgl_context_frame_ended(struct tgl_context *context)
 {
+    if (context->matrices.unannounced)
+        tgl_announce_moves(context);
     context->frame++;
     tgl_end_era(context);
     for (struct tgl_listener *each = context->listeners; each; each = each->next) {

@@ -15,7 +15,8 @@ enum tgl_change_kind {
     TGL_TEXTURE_BOUND,       /* unit, operation (tgl_target), previous (name) */
     TGL_TEXTURE_DELETED,     /* previous (name) */
     TGL_MATRIX_MODE_SET,     /* previous (mode) */
-    TGL_MATRIX_CHANGED,      /* stack, unit, operation (TGL_MATRIX_*), values; pushes too */
+    TGL_MATRIX_CHANGED,      /* stack, unit, operation (TGL_MATRIX_*), values; pushes too. See also
+                                tgl_move_quietly */
     TGL_ATTRIBS_POPPED,      /* frame */
     TGL_CHANGE_KINDS
 };

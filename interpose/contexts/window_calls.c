@@ -28,8 +28,10 @@ static void switch_to(struct tgl_session *session)
 {
     struct tgl_session *before = tgl_thread.session;
     tgl_thread.session = session;
-    tgl_thread.export_bank =
-        session && session->api == TGL_API_OSMESA ? TGL_OSMESA_EXPORT_BANK : TGL_EXPORT_BANK;
+    bool is_osmesa = session && session->api == TGL_API_OSMESA;
+    if (is_osmesa)
+        tgl_banks_split_exports();
+    tgl_thread.export_bank = is_osmesa ? TGL_OSMESA_EXPORT_BANK : TGL_EXPORT_BANK;
     if (session)
         session->current_on++;
     if (before)

@@ -5,14 +5,26 @@
 #include "interpose/log/counters.h"
 
 struct tgl_real tgl_banks[TGL_BANK_COUNT][TGL_CALL_TOTAL];
+static atomic_bool exports_are_split;
 
 /* A function of libglvnd's or Mesa's dispatch table jumps into a driver, which calls no GL function
  * by name. Any other may belong to a layer that does, such as gl4es or a tracer. */
 static void note_if_direct(unsigned bank, enum tgl_call_id id, void *found)
 {
     static const char *const dispatchers[] = {"libGLdispatch.so", "libglapi.so", NULL};
-    if (tgl_calls[id].flags & TGL_FLAG_FAST && tgl_module_is_or_needs(found, dispatchers))
+    if (tgl_calls[id].flags & (TGL_FLAG_FAST | TGL_FLAG_MOVE) &&
+        tgl_module_is_or_needs(found, dispatchers))
         atomic_store(&tgl_banks[bank][id].direct, (tgl_function)found);
+    if (bank == TGL_EXPORT_BANK && atomic_load(&exports_are_split))
+        atomic_store(&tgl_banks[bank][id].direct, NULL);
+}
+
+void tgl_banks_split_exports(void)
+{
+    if (atomic_exchange(&exports_are_split, true))
+        return;
+    for (unsigned id = 0; id < TGL_CALL_TOTAL; id++)
+        atomic_store(&tgl_banks[TGL_EXPORT_BANK][id].direct, NULL);
 }
 
 tgl_function tgl_resolve_export(enum tgl_call_id id)

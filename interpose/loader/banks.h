@@ -20,7 +20,7 @@ enum tgl_bank {
 
 struct tgl_real {
     _Atomic(tgl_function) function;
-    /* The same, if it is a vertex attribute's and leads straight to a driver; else NULL. */
+    /* The same, if its wrapper has a short way and it leads straight to a driver; else NULL. */
     _Atomic(tgl_function) direct;
 };
 
@@ -44,6 +44,9 @@ tgl_function tgl_bank_stub(unsigned bank, enum tgl_call_id id);
 tgl_function tgl_resolve_export(enum tgl_call_id id);
 /* What to give a program that looked up `name` and would have got `found`. */
 void *tgl_wrap_lookup(const char *name, void *found);
+/* Before a thread first takes another bank for the exported symbols. The vertex path does not ask
+ * which one it has, so from then on TGL_EXPORT_BANK has no `direct` functions. Hold the lock. */
+void tgl_banks_split_exports(void);
 void tgl_banks_forget_unloaded(void);
 
 #endif

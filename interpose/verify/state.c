@@ -111,6 +111,7 @@ static void compare_numbers(struct comparison *comparison, enum tgl_setting sett
 static void compare_matrix(struct comparison *comparison, enum tgl_setting setting, unsigned item,
                            const char *aspect, struct tgl_stacked_matrix *top)
 {
+    top->is_rigid = false;
     compare_numbers(comparison, setting, item, aspect, &top->shaped_at, top->matrix.m,
                     &top->rounding);
 }

@@ -43,7 +43,8 @@ enum tgl_call_flag {
     TGL_FLAG_OBJECT = 1 << 14,     /* followed with no texgen too, for the contexts that share */
     TGL_FLAG_STRICT = 1 << 15,     /* names only objects that exist, and makes none */
     TGL_FLAG_OPAQUE = 1 << 16,     /* gives data that fixed-function vertices cannot use */
-    TGL_FLAG_ES1 = 1 << 17         /* OpenGL ES 1 has it under some suffix; from the registry */
+    TGL_FLAG_ES1 = 1 << 17,        /* OpenGL ES 1 has it under some suffix; from the registry */
+    TGL_FLAG_MOVE = 1 << 18        /* its wrapper tries tgl_move_quietly */
 };
 
 typedef void (*tgl_function)(void);

@@ -125,7 +125,7 @@ void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw)
     immediate->indeterminate &= ~immediate->given;
     draw->supplied |= immediate->given;
     draw->indeterminate = immediate->indeterminate & ~draw->supplied;
-    immediate->given = 0;
+    immediate->given = immediate->settled = 0;
 
     bool generates = context->state.generating_units, empty = tgl_draw_is_empty(context, draw);
     tgl_count(context, TGL_STAT_DRAWS, draw->draws);

@@ -94,7 +94,8 @@ static void finish_piece(struct tgl_context *context)
 void tgl_apply_attribute(struct tgl_context *context, unsigned attribute, const float value[4])
 {
     struct tgl_immediate *immediate = &context->immediate;
-    while (!tgl_immediate_take(immediate, attribute, value[0], value[1], value[2], value[3])) {
+    while (!tgl_immediate_take(immediate, attribute,
+                               (tgl_vec4){value[0], value[1], value[2], value[3]})) {
         finish_piece(context);
         immediate->next = immediate->storage;
     }
@@ -125,7 +126,7 @@ static void begin(struct tgl_context *context, const struct tgl_call *call, GLen
     immediate->primitive = primitive;
     immediate->vertices_before = 0;
     immediate->given_before = immediate->given;
-    immediate->given = immediate->repeated = 0;
+    immediate->given = immediate->repeated = immediate->settled = 0;
     tgl_keep_call(&immediate->begin, call);
     immediate->begun_at = tgl_here(context);
     immediate->begun_in_list = context->step.list;

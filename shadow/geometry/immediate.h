@@ -11,6 +11,7 @@ struct tgl_immediate {
     _Alignas(16) float current[TGL_ATTRIBUTE_COUNT][4];
     unsigned given;    /* the attributes given since the last draw or glBegin */
     unsigned repeated; /* those given twice since glBegin */
+    unsigned settled;  /* those in both, of which there is nothing more to note */
     /* A stored vertex is its position, then these attributes. */
     unsigned stored;
     /* The same, as the per-vertex path wants it: the normal and one unit are always there. */
@@ -44,15 +45,30 @@ static inline struct tgl_origin tgl_attribute_origin(const struct tgl_immediate 
         .site = site, .serial = 1, .trace_call = *immediate->trace_call, .call = (uint16_t)id};
 }
 
-/* False, with nothing done, if the vertex does not fit; tgl_submit_attribute then makes room. */
-static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned attribute, float x,
-                                      float y, float z, float w)
+/* Three floats and a one, in fewer steps than the compiler finds. */
+static inline tgl_vec4 tgl_vec4_of_three(const float *values)
 {
-    tgl_vec4 value = {x, y, z, w};
+    typedef uint64_t loose64 __attribute__((aligned(1), may_alias));
+    typedef uint64_t halves __attribute__((vector_size(16)));
+    tgl_vec4 low = (tgl_vec4)(halves){*(const loose64 *)values}, high = {values[2], 1};
+    return __builtin_shufflevector(low, high, 0, 1, 4, 5);
+}
+
+/* Whether an attribute need not even be read. */
+static inline bool tgl_immediate_ignores(const struct tgl_immediate *immediate, unsigned attribute)
+{
+    return attribute == TGL_POSITION && !immediate->next;
+}
+
+/* False, with nothing done, if the vertex does not fit; tgl_submit_attribute then makes room. */
+static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned attribute,
+                                      tgl_vec4 value)
+{
     if (attribute != TGL_POSITION) {
         *(tgl_vec4 *)immediate->current[attribute] = value;
-        if (__builtin_expect(!(immediate->given & immediate->repeated & 1U << attribute), 0)) {
-            immediate->repeated |= immediate->given & 1U << attribute;
+        if (!TGL_LIKELY(immediate->settled & 1U << attribute)) {
+            immediate->settled |= immediate->given & 1U << attribute;
+            immediate->repeated |= immediate->settled;
             immediate->given |= 1U << attribute;
         }
         return true;
@@ -67,8 +83,9 @@ static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned 
     *next++ = value;
     *next++ = *(const tgl_vec4 *)immediate->current[TGL_NORMAL];
     *next++ = texcoord;
-    TGL_EACH_BIT (other, further) {
-        *next++ = *(const tgl_vec4 *)immediate->current[other];
+    if (!TGL_LIKELY(!further)) {
+        TGL_EACH_BIT (other, further)
+            *next++ = *(const tgl_vec4 *)immediate->current[other];
     }
     immediate->next = next;
     return true;

@@ -204,6 +204,7 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
     else
         evidence->recomputed = facts->vertex_count =
             whole_pass(context, evidence, &evidence->outcome, NULL, context->wants_coords);
-    facts->whole = evidence->outcome;
+    if (key)
+        facts->whole = evidence->outcome;
     return true;
 }

@@ -143,6 +143,19 @@ static double invert_affine(const struct tgl_matrix *matrix, struct tgl_matrix *
     return sqrt(size * upper_norm_squared(inverse->m));
 }
 
+double tgl_matrix_invert_rigid(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
+{
+    const double *m = matrix->m;
+    /* clang-format off */
+    *inverse = (struct tgl_matrix){{
+        m[0], m[4], m[8], 0,
+        m[1], m[5], m[9], 0,
+        m[2], m[6], m[10], 0,
+        -tgl_dot3(m, m + 12), -tgl_dot3(m + 4, m + 12), -tgl_dot3(m + 8, m + 12), 1}};
+    /* clang-format on */
+    return 3;
+}
+
 /* The cofactors, written as cross products of the columns a, b, c, d. */
 double tgl_matrix_invert(const struct tgl_matrix *matrix, struct tgl_matrix *inverse)
 {

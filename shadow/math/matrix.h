@@ -66,5 +66,7 @@ struct tgl_inverse {
 /* Gives the condition number of the upper 3x3 (3 for a rotation with any uniform scale), so that
  * neither units nor translation count. A singular matrix gives infinity and the identity. */
 double tgl_matrix_invert(const struct tgl_matrix *matrix, struct tgl_matrix *inverse);
+/* The same, for a matrix that only turns and shifts. */
+double tgl_matrix_invert_rigid(const struct tgl_matrix *matrix, struct tgl_matrix *inverse);
 
 #endif

@@ -121,6 +121,13 @@ static void follow_mode(const struct tgl_context *context, struct memory *memory
     memory->last = OPENING;
 }
 
+/* Otherwise all that matters of a push, pop, turn or shift is the state that the last one leaves.
+ */
+static void ask_for_moves(struct tgl_context *context, const struct memory *memory)
+{
+    context->matrices.wants_each_move = memory->run.state || memory->last == TEXTURE_CALL;
+}
+
 static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change)
 {
     struct tgl_context *context = inquiry->context;
@@ -131,11 +138,11 @@ static void changed(struct tgl_inquiry *inquiry, const struct tgl_change *change
         memory->last = TEXTURE_CALL;
     else if (change->stack != &context->matrices.modelview)
         return;
-    else if (memory->run.state || memory->last == TEXTURE_CALL ||
-             change->operation == TGL_MATRIX_IDENTITY)
+    else if (context->matrices.wants_each_move || change->operation == TGL_MATRIX_IDENTITY)
         follow_run(context, memory, change);
     else
         note_modelview(context, memory, change);
+    ask_for_moves(context, memory);
 }
 
 static bool sets_texture_matrix(const struct memory *memory)
@@ -200,6 +207,7 @@ static void drawn(struct tgl_inquiry *inquiry)
         memory->run.state = NO_RUN;
     else
         judge_run(inquiry);
+    ask_for_moves(inquiry->context, memory);
 }
 
 static void frame_ended(struct tgl_inquiry *inquiry)
@@ -208,6 +216,7 @@ static void frame_ended(struct tgl_inquiry *inquiry)
     memory->frame_serial = inquiry->context->serial;
     memory->run.state = NO_RUN;
     memory->last = DRAW;
+    ask_for_moves(inquiry->context, memory);
 }
 
 const struct tgl_check tgl_mode_not_texture_check = {

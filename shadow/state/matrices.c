@@ -1,6 +1,6 @@
 /* Every matrix call (2.1 section 2.11.2, EXT_direct_state_access). */
 #include "shadow/calls/names.h"
-#include "shadow/context.h"
+#include "shadow/state/steps.h"
 #include "shadow/support/grow.h"
 
 #include <stdlib.h>
@@ -15,7 +15,8 @@ struct chosen {
 
 void tgl_matrices_init(struct tgl_matrices *matrices)
 {
-    struct tgl_matrix_stack fresh = {.top.matrix = tgl_identity, .changes = 1};
+    struct tgl_matrix_stack fresh = {.top = {.matrix = tgl_identity, .is_rigid = true},
+                                     .changes = 1};
     matrices->modelview = matrices->projection = fresh;
     for (unsigned unit = 0; unit < TGL_MAX_UNITS; unit++)
         matrices->texture[unit] = fresh;
@@ -75,12 +76,6 @@ void tgl_on_matrix_mode(struct tgl_context *context, const struct tgl_call *call
                                                .previous = previous});
 }
 
-static struct chosen modelview_of(struct tgl_context *context)
-{
-    return (struct chosen){&context->matrices.modelview, context->limits.modelview_depth,
-                           "modelview", TGL_NO_UNIT};
-}
-
 static struct chosen choose(struct tgl_context *context, const struct tgl_call *call)
 {
     struct tgl_matrices *matrices = &context->matrices;
@@ -88,7 +83,8 @@ static struct chosen choose(struct tgl_context *context, const struct tgl_call *
     bool named = tgl_has(call, TGL_ROLE_MODE);
     GLenum mode = named ? tgl_uint(call, TGL_ROLE_MODE) : context->state.matrix_mode;
     if (mode == GL_MODELVIEW)
-        return modelview_of(context);
+        return (struct chosen){&matrices->modelview, limits->modelview_depth, "modelview",
+                               TGL_NO_UNIT};
     if (mode == GL_PROJECTION)
         return (struct chosen){&matrices->projection, limits->projection_depth, "projection",
                                TGL_NO_UNIT};
@@ -105,16 +101,15 @@ static struct chosen choose(struct tgl_context *context, const struct tgl_call *
     return (struct chosen){0};
 }
 
-TGL_INLINE void announce(struct tgl_context *context, const struct chosen *chosen,
-                         unsigned operation, const double *values)
+static void announce(struct tgl_context *context, const struct chosen *chosen, unsigned operation,
+                     const double *values)
 {
     if (chosen->unit != TGL_NO_UNIT) {
         bool transforms = !tgl_matrix_is_identity(&chosen->stack->top.matrix);
         context->matrices.transforming_units &= ~(1U << chosen->unit);
         context->matrices.transforming_units |= (unsigned)transforms << chosen->unit;
     }
-    chosen->stack->used_in = context->frame + 1;
-    context->matrices.calls++;
+    tgl_count_matrix_call(context, chosen->stack);
     tgl_announce(context, &(struct tgl_change){.kind = TGL_MATRIX_CHANGED,
                                                .unit = chosen->unit,
                                                .operation = operation,
@@ -122,7 +117,7 @@ TGL_INLINE void announce(struct tgl_context *context, const struct chosen *chose
                                                .stack = chosen->stack});
 }
 
-TGL_INLINE void push(struct tgl_context *context, const struct chosen *chosen)
+static void push(struct tgl_context *context, const struct chosen *chosen)
 {
     struct tgl_matrix_stack *stack = chosen->stack;
     if (stack->pushed + 1 >= chosen->depth) {
@@ -137,13 +132,12 @@ TGL_INLINE void push(struct tgl_context *context, const struct chosen *chosen)
         tgl_relate(finding, &stack->pushed_at, "the last push that succeeded was here");
         tgl_finding_send(context);
     } else if (TGL_MAKE_ROOM(context, stack->below, stack->capacity, stack->pushed + 1)) {
-        stack->below[stack->pushed++] = stack->top;
-        stack->pushed_at = tgl_here(context);
+        tgl_push_top(context, stack);
         announce(context, chosen, TGL_MATRIX_PUSH, NULL);
     }
 }
 
-TGL_INLINE void pop(struct tgl_context *context, const struct chosen *chosen)
+static void pop(struct tgl_context *context, const struct chosen *chosen)
 {
     struct tgl_matrix_stack *stack = chosen->stack;
     if (stack->pushed == 0) {
@@ -151,13 +145,12 @@ TGL_INLINE void pop(struct tgl_context *context, const struct chosen *chosen)
                    "nothing was pushed on the %s stack, so the pop is ignored", chosen->name);
         return;
     }
-    stack->top = stack->below[--stack->pushed];
-    stack->changes++;
+    tgl_pop_top(stack);
     announce(context, chosen, TGL_MATRIX_POP, NULL);
 }
 
-static bool check_volume(struct tgl_context *context, struct chosen chosen, const double planes[6],
-                         bool perspective)
+static bool check_volume(struct tgl_context *context, const struct chosen *chosen,
+                         const double planes[6], bool perspective)
 {
     const char *fault = NULL;
     if (planes[0] == planes[1])
@@ -169,17 +162,17 @@ static bool check_volume(struct tgl_context *context, struct chosen chosen, cons
     else if (perspective && (planes[4] <= 0 || planes[5] <= 0))
         fault = "near and far must both be positive";
     if (fault)
-        tgl_reject(context, TGL_RULE_INVALID_MATRIX_CALL, chosen.unit, GL_INVALID_VALUE,
+        tgl_reject(context, TGL_RULE_INVALID_MATRIX_CALL, chosen->unit, GL_INVALID_VALUE,
                    "%s, so the call is ignored and the %s matrix stays as it was", fault,
-                   chosen.name);
+                   chosen->name);
     return !fault;
 }
 
-TGL_INLINE void apply(struct tgl_matrix *matrix, unsigned operation,
-                      const struct tgl_call_info *info, const double values[TGL_MAX_VALUES])
+static void apply(struct tgl_matrix *matrix, const struct tgl_call_info *info,
+                  const double values[TGL_MAX_VALUES])
 {
     struct tgl_matrix given;
-    switch (operation) {
+    switch (info->operand) {
     case TGL_MATRIX_IDENTITY:
         *matrix = tgl_identity;
         break;
@@ -202,7 +195,7 @@ TGL_INLINE void apply(struct tgl_matrix *matrix, unsigned operation,
         memcpy(given.m, values, sizeof given.m);
         if (info->flags & TGL_FLAG_TRANSPOSED)
             tgl_matrix_transpose(&given);
-        if (operation == TGL_MATRIX_LOAD)
+        if (info->operand == TGL_MATRIX_LOAD)
             *matrix = given;
         else
             tgl_matrix_multiply(matrix, &given);
@@ -231,64 +224,48 @@ static void follow_rounding(struct tgl_stacked_matrix *top, const struct tgl_cal
         return;
     }
     struct tgl_matrix factor = tgl_identity;
-    apply(&factor, info->operand, info, values);
+    apply(&factor, info, values);
     top->rounding = tgl_product_rounding(&top->matrix, top->rounding, &factor,
                                          precision_of(info->operand, values));
 }
 
-/* `count` is how many values the operation takes. */
-TGL_INLINE void change(struct tgl_context *context, const struct tgl_call *call,
-                       const struct chosen *chosen, unsigned operation, unsigned count)
+static void change(struct tgl_context *context, const struct tgl_call *call,
+                   const struct chosen *chosen)
 {
+    const struct tgl_call_info *info = tgl_info(call);
     struct tgl_matrix_stack *stack = chosen->stack;
+    unsigned operation = info->operand;
     double values[TGL_MAX_VALUES];
-    if (!tgl_read_enough(call, count, values))
+    if (info->size && !tgl_read_enough(call, info->size, values))
         return;
     if ((operation == TGL_MATRIX_FRUSTUM || operation == TGL_MATRIX_ORTHO) &&
-        !check_volume(context, *chosen, values, operation == TGL_MATRIX_FRUSTUM))
+        !check_volume(context, chosen, values, operation == TGL_MATRIX_FRUSTUM))
         return;
     if (context->watch.on)
-        follow_rounding(&stack->top, tgl_info(call), values);
-    apply(&stack->top.matrix, operation, tgl_info(call), values);
+        follow_rounding(&stack->top, info, values);
+    apply(&stack->top.matrix, info, values);
     stack->changes++;
 
     bool rigid = (operation == TGL_MATRIX_ROTATE || operation == TGL_MATRIX_TRANSLATE) &&
-                 tgl_all_finite(values, count);
+                 tgl_all_finite(values, info->size);
     if (!rigid || stack != &context->matrices.modelview)
         stack->top.shaped_at = tgl_here(context);
+    if (!rigid)
+        stack->top.is_rigid = operation == TGL_MATRIX_IDENTITY;
     announce(context, chosen, operation, values);
 }
 
-static TGL_APART void change_any(struct tgl_context *context, const struct tgl_call *call)
+void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)
 {
-    const struct tgl_call_info *info = tgl_info(call);
     struct chosen chosen = choose(context, call);
     if (!chosen.stack)
         return;
     if (chosen.stack != &context->matrices.modelview)
         tgl_end_era(context);
-    if (info->operand == TGL_MATRIX_PUSH)
+    if (tgl_info(call)->operand == TGL_MATRIX_PUSH)
         push(context, &chosen);
-    else if (info->operand == TGL_MATRIX_POP)
+    else if (tgl_info(call)->operand == TGL_MATRIX_POP)
         pop(context, &chosen);
     else
-        change(context, call, &chosen, info->operand, info->size);
-}
-
-/* The calls that place each object get code of their own, with the stack and operation fixed. */
-void tgl_on_matrix(struct tgl_context *context, const struct tgl_call *call)
-{
-    const struct chosen modelview = modelview_of(context);
-    unsigned operation = tgl_info(call)->operand;
-    bool is_usual = context->state.matrix_mode == GL_MODELVIEW && !tgl_has(call, TGL_ROLE_MODE);
-    if (is_usual && operation == TGL_MATRIX_PUSH)
-        push(context, &modelview);
-    else if (is_usual && operation == TGL_MATRIX_POP)
-        pop(context, &modelview);
-    else if (is_usual && operation == TGL_MATRIX_TRANSLATE)
-        change(context, call, &modelview, TGL_MATRIX_TRANSLATE, 3);
-    else if (is_usual && operation == TGL_MATRIX_ROTATE)
-        change(context, call, &modelview, TGL_MATRIX_ROTATE, 4);
-    else
-        change_any(context, call);
+        change(context, call, &chosen);
 }

@@ -84,6 +84,9 @@ GLenum make_call(const void *result, enum tgl_call_id id, ...)
     }
     va_end(given);
     const struct tgl_call call = {id, args, NULL};
+    if (!shadow->exhaustive && tgl_calls[id].flags & TGL_FLAG_MOVE &&
+        tgl_move_quietly(shadow, &call))
+        return GL_NO_ERROR;
     GLenum error = tgl_context_call(shadow, &call).error;
     if (tgl_calls[id].flags & TGL_FLAG_AFTER)
         tgl_context_returned(shadow, &call, (union tgl_arg){.i = (intptr_t)result});
