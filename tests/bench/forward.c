@@ -1,19 +1,7 @@
 /* The floor: a library to preload that only passes on the calls that the workloads repeat. */
-#include <GL/gl.h>
-#include <dlfcn.h>
+#include "tests/bench/wrap.h"
 
-/* NOLINTBEGIN(bugprone-macro-parentheses) */
-#define FORWARD(name, parameters, arguments)                                                       \
-    static void(*real_##name) parameters;                                                          \
-    static __attribute__((constructor)) void find_##name(void)                                     \
-    {                                                                                              \
-        real_##name = (void(*) parameters)dlsym(RTLD_NEXT, #name);                                 \
-    }                                                                                              \
-    __attribute__((visibility("default"))) void name parameters                                    \
-    {                                                                                              \
-        real_##name arguments;                                                                     \
-    }
-/* NOLINTEND(bugprone-macro-parentheses) */
+#define FORWARD(name, parameters, arguments) WRAP(name, parameters, arguments, (void)0)
 
 FORWARD(glBegin, (GLenum mode), (mode))
 FORWARD(glEnd, (void), ())

@@ -2,9 +2,11 @@
 
 import os
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
+from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 
@@ -12,6 +14,11 @@ from harness import SHIM, TEXGENLINT, execute, program, records, report
 from xvfb import private_display
 
 ROUNDS = 5
+STARTS = 9
+TURNS = 10
+TURN_NS = 25e6
+# In frames: the shim keeps a program's first vertices, even where they have no texgen.
+WARM_UP = 20
 VERTICES = 30000
 # By default glibc gives llvmpipe's buffers back to the kernel after each draw. The page faults can
 # make the bare program several times slower, which would flatter every ratio.
@@ -25,7 +32,10 @@ CAPTURES = {"neverball": ("gl", "glretrace", "/usr/games/neverball"),
             "blocktube": ("egl", "eglretrace", "/usr/libexec/xscreensaver/blocktube")}
 ATLANTIS = "/usr/libexec/xscreensaver/atlantis"
 LOG = "bench.jsonl"
-FORWARDED = ["env", f"LD_PRELOAD={program('bench_forward.so')}"]
+
+
+def preloaded(floor):
+    return ["env", f"LD_PRELOAD={program(f'bench_{floor}.so')}"]
 
 
 def checked(*flags):
@@ -43,11 +53,30 @@ def succeed(*command, env=None):
     return done.stdout
 
 
-def frame(prefix, workload, driver, frames, vertices=VERTICES, warm_up=5):
-    """The ns of a frame, and the peak KiB."""
-    output = succeed(*prefix, program("bench_workloads"), workload, frames, vertices, warm_up,
-                     env=DRIVERS[driver])
-    return tuple(map(float, output.split()))
+class Workload:
+    """A running workload, which draws when it is asked to."""
+
+    def __init__(self, prefix, name, driver, vertices=VERTICES):
+        # Threads that wander between cores make llvmpipe slower, and its times scatter.
+        core = max(os.sched_getaffinity(0))
+        command = ["taskset", "-c", core, *prefix, program("bench_workloads"), name, vertices]
+        self.process = subprocess.Popen(
+            list(map(str, command)), env={**os.environ, **DRIVERS[driver]}, text=True, bufsize=1,
+            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.process.communicate()
+
+    def draw(self, frames):
+        """The ns of a frame, and the peak KiB."""
+        print(frames, file=self.process.stdin)
+        answer = self.process.stdout.readline().split()
+        if not answer:
+            sys.exit(f"{self.process.args} gave status {self.process.wait()}")
+        return tuple(map(float, answer))
 
 
 def in_turn(measures, rounds=ROUNDS):
@@ -56,22 +85,41 @@ def in_turn(measures, rounds=ROUNDS):
             for column in zip(*([measure() for measure in measures] for _ in range(rounds)))]
 
 
-def frame_times(workload, driver, prefixes, seconds=0.2):
-    def timer(prefix):
-        # --verify probes every one of the first draws, and most workloads make one a frame.
-        warm_up = FIRST_PROBES if "--verify" in prefix and workload != "small-draws" else 2
-        frames = max(2, int(seconds * 1e9 / frame(prefix, workload, driver, 3, warm_up=2)[0]))
-        return lambda: frame(prefix, workload, driver, frames, warm_up=warm_up)[0]
-    return in_turn([timer(prefix) for prefix in prefixes])
+def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=WARM_UP):
+    """The ns of a frame for the bare program, and for each prefix. A machine's speed drifts by more
+    than is being measured, so they all run at once, in short turns, and each turn is compared with
+    the bare program's beside it."""
+    bare, shares = [], [[] for _ in prefixes]
+    for _ in range(starts):
+        with ExitStack() as stack:
+            plain, *others = (stack.enter_context(Workload(prefix, workload, driver))
+                              for prefix in [[], *prefixes])
+            for each in [plain, *others]:
+                each.draw(warm_up)
+            frames = max(1, round(TURN_NS / plain.draw(3)[0]))
+            for _ in range(turns):
+                bare.append(plain.draw(frames)[0])
+                for each, own in zip(others, shares):
+                    own.append(each.draw(frames)[0] / bare[-1])
+    return [statistics.median(bare) * statistics.median(own) for own in [[1], *shares]]
 
 
 @cache
 def workload_times(workload, driver):
-    prefixes = {"bare": [], "forwarded": FORWARDED, "run": checked()}
+    prefixes = {"forwarded": preloaded("forward"), "run": checked()}
+    # Unchanged geometry is only sampled, which that floor does not do.
+    if workload not in ("list", "buffer"):
+        prefixes["arithmetic"] = preloaded("arithmetic")
+    times = dict(zip(["bare", *prefixes], frame_times(workload, driver, prefixes.values())))
     # A driver that draws nothing has no coordinates to verify.
     if driver != "no-op":
-        prefixes.update(verify=checked("--verify"), trace=traced("egl"))
-    return dict(zip(prefixes, frame_times(workload, driver, prefixes.values())))
+        # --verify probes every one of the first draws, and most workloads make one a frame.
+        warm_up = WARM_UP if workload == "small-draws" else FIRST_PROBES
+        for way, prefix, options in [("verify", checked("--verify"), {"warm_up": warm_up}),
+                                     ("trace", traced("egl"), {"starts": 1, "turns": 3})]:
+            bare, slowed = frame_times(workload, driver, [prefix], **options)
+            times[way] = slowed / bare * times["bare"]
+    return times
 
 
 def row(*cells):
@@ -123,9 +171,9 @@ def capture_times(name, driver):
 
 
 def workloads():
-    ways = "forwarded", "run", "verify", "trace"
-    heading("Workload", "Driver", "Bare", "Only forwarding", "texgenlint", "`--verify`",
-            "`apitrace trace`")
+    ways = "forwarded", "arithmetic", "run", "verify", "trace"
+    heading("Workload", "Driver", "Bare", "Only forwarding", "Only arithmetic", "texgenlint",
+            "`--verify`", "`apitrace trace`")
     for driver in DRIVERS:
         for workload in WORKLOADS:
             times = workload_times(workload, driver)
@@ -135,13 +183,13 @@ def workloads():
             row(name, driver, f"{times['bare']:.2f} s", *ratios(times, *ways))
 
 
-def cost(what, unit, per, bare, ours, forwarded=None):
+def cost(what, unit, per, bare, ours, forwarded=None, arithmetic=None):
     row(what, f"{(ours - bare) / per:,.1f} ns a {unit}",
-        f"{(forwarded - bare) / per:,.1f} ns" if forwarded else "")
+        *(f"{(floor - bare) / per:,.1f} ns" if floor else "" for floor in [forwarded, arithmetic]))
 
 
 def details():
-    heading("What", "Added", "By only forwarding")
+    heading("What", "Added", "By only forwarding", "By only arithmetic")
     for what, workload, unit, per in [
             ("glNormal3fv + glVertex3fv, sphere map", "immediate", "vertex", VERTICES),
             ("The same with texgen off", "immediate-plain", "vertex", VERTICES),
@@ -149,16 +197,16 @@ def details():
             ("An unchanged buffer of 30,000 vertices", "buffer", "frame", 1),
             ("A small draw, its matrices and eye plane", "small-draws", "draw", SMALL_DRAWS)]:
         times = workload_times(workload, "no-op")
-        cost(what, unit, per, times["bare"], times["run"], times["forwarded"])
+        cost(what, unit, per, *map(times.get, ["bare", "run", "forwarded", "arithmetic"]))
     cost("The same, repeating a warning", "draw", SMALL_DRAWS,
-         *frame_times("small-draws-warned", "no-op", [[], checked()]))
+         *frame_times("small-draws-warned", "no-op", [checked()]))
     cost("`--exhaustive` on the buffer", "vertex", VERTICES,
-         *frame_times("buffer", "no-op", [[], checked("--exhaustive")]))
-    bare, probed = in_turn([lambda prefix=prefix: frame(prefix, "immediate", "llvmpipe", 100)[0]
-                            for prefix in [[], checked("--verify")]], 3)
-    row("`--verify` probing `immediate` on llvmpipe", f"{(probed - bare) / 1e6:.2f} ms a draw", "")
+         *frame_times("buffer", "no-op", [checked("--exhaustive")]))
+    bare, probed = frame_times("immediate", "llvmpipe", [checked("--verify")], turns=5, warm_up=2)
+    row("`--verify` probing `immediate` on llvmpipe", f"{(probed - bare) / 1e6:.2f} ms a draw",
+        "", "")
     bare, ours = map(float, succeed(program("bench_start"), SHIM).split())
-    row("Start-up without GL", f"{(ours - bare) / 1e6:.2f} ms", "")
+    row("Start-up without GL", f"{(ours - bare) / 1e6:.2f} ms", "", "")
 
     heading("Kernel", "A vertex", "Against the reference")
     reference, *kernels = map(float, succeed(program("bench_kernel")).split())
@@ -174,14 +222,18 @@ def replays():
             row(name, driver, f"{times['bare']:.2f} s", *ratios(times, "markers", "replay"))
 
 
+def peak_memory(prefix, workload, frames, vertices):
+    with Workload(prefix, workload, "no-op", vertices) as running:
+        return running.draw(frames)[1]
+
+
 def memory():
     heading("Workload", "Frames", "Vertices", "Peak memory added")
     for workload, frames, vertices in [
             ("churn", 1000, VERTICES), ("churn", 200000, VERTICES),
             *((name, 3, count) for name in ["immediate", "list", "buffer"]
               for count in [10 * VERTICES, 100 * VERTICES])]:
-        bare, ours = (frame(prefix, workload, "no-op", frames, vertices, warm_up=0)[1]
-                      for prefix in [[], checked()])
+        bare, ours = (peak_memory(prefix, workload, frames, vertices) for prefix in [[], checked()])
         row(workload, f"{frames:,}", f"{vertices:,}", f"{(ours - bare) * 1024 / 1e6:.1f} MB")
 
 
@@ -213,11 +265,12 @@ def scene_log(name, *words):
 def commands():
     heading("Command", "Time", "Peak memory")
     execute(*checked("--dump-coords", "--frames", "0-5", "--timeout", "3"), ATLANTIS)
-    for form, name, size in [("html", "100 MB", 10**8), ("json", "100 MB", 10**8),
-                             ("json", "1 GB", 10**9)]:
-        time_command(f"`report --format {form}`, {name}", "report", "--format", form,
-                     repeated_log("before.jsonl", size))
+    for form in ["html", "json"]:
+        time_command(f"`report --format {form}`, 100 MB of uses", "report", "--format", form,
+                     repeated_log("before.jsonl", 10**8))
     before = scene_log("before.jsonl")
+    time_command("`report --format json`, 1 GB of coordinates", "report", "--format", "json",
+                 before)
     for what, words in [("alike", []), ("alike within rounding", ["scale=0.2500001"]),
                         ("reordered, with changes", ["reverse=1", "scale=25", "spin=11"])]:
         time_command(f"`diff`, two logs of 1 GB, {what}", "diff", before,

@@ -1,5 +1,6 @@
-/* Usage: bench_workloads WORKLOAD FRAMES [VERTICES [WARM_UP_FRAMES]]
- * Prints the mean time of a frame in ns, after a warm-up, and the peak memory in KiB. */
+/* Usage: bench_workloads WORKLOAD [VERTICES]
+ * Each line of input asks for so many frames. The answer is a line with their mean time in ns, and
+ * the peak memory in KiB. */
 #include "tests/bench/clock.h"
 #include "tests/support/headless.h"
 
@@ -18,7 +19,7 @@ static void build_sphere(void)
 {
     static const int corners[6][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
     int columns = 100, rows = vertex_count / 6 / columns + 1;
-    sphere = calloc((size_t)vertex_count, sizeof *sphere);
+    sphere = calloc((size_t)vertex_count + 1, sizeof *sphere); /* arithmetic.c reads a float more */
     for (int i = 0; sphere && i < vertex_count; i++) {
         int column = i / 6 % columns + corners[i % 6][0], row = i / 6 / columns + corners[i % 6][1];
         double around = 2 * M_PI * column / columns, down = M_PI * row / rows;
@@ -122,32 +123,10 @@ static void churn(void)
     small_draw((int)(frame % SMALL_DRAWS));
 }
 
-int main(int argc, char **argv)
+static void take_turn(const struct scenario *workload, unsigned frames)
 {
-    static const struct scenario workloads[] = {{"immediate", immediate},
-                                                {"immediate-plain", immediate_plain},
-                                                {"list", list},
-                                                {"buffer", buffer},
-                                                {"small-draws", small_draws},
-                                                {"small-draws-warned", small_draws_warned},
-                                                {"churn", churn}};
-    const struct scenario *workload = scenario_find(argc, argv, workloads, COUNT_OF(workloads));
-    unsigned frames = argc > 2 ? (unsigned)strtoul(argv[2], NULL, 10) : 100;
-    if (argc > 3)
-        vertex_count = (GLsizei)strtol(argv[3], NULL, 10);
-    unsigned warm_up = argc > 4 ? (unsigned)strtoul(argv[4], NULL, 10) : 5;
-    build_sphere();
-    headless_open();
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, "rgb");
-    glEnable(GL_TEXTURE_2D);
-    glMatrixMode(GL_PROJECTION);
-    glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 10);
-    glMatrixMode(GL_MODELVIEW);
-
-    double start = 0;
-    for (; frame < warm_up + frames; frame++) {
-        if (frame == warm_up)
-            start = now_ns();
+    double start = now_ns();
+    for (unsigned end = frame + frames; frame < end; frame++) {
         glClear(GL_COLOR_BUFFER_BIT);
         glLoadIdentity();
         glTranslatef(0, 0, -4);
@@ -160,5 +139,30 @@ int main(int argc, char **argv)
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     printf("%.1f %ld\n", elapsed / frames, usage.ru_maxrss);
+    fflush(stdout);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct scenario workloads[] = {{"immediate", immediate},
+                                                {"immediate-plain", immediate_plain},
+                                                {"list", list},
+                                                {"buffer", buffer},
+                                                {"small-draws", small_draws},
+                                                {"small-draws-warned", small_draws_warned},
+                                                {"churn", churn}};
+    const struct scenario *workload = scenario_find(argc, argv, workloads, COUNT_OF(workloads));
+    if (argc > 2)
+        vertex_count = (GLsizei)strtol(argv[2], NULL, 10);
+    build_sphere();
+    headless_open();
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, "rgb");
+    glEnable(GL_TEXTURE_2D);
+    glMatrixMode(GL_PROJECTION);
+    glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 10);
+    glMatrixMode(GL_MODELVIEW);
+
+    for (char line[32]; fgets(line, sizeof line, stdin);)
+        take_turn(workload, (unsigned)strtoul(line, NULL, 10));
     return 0;
 }
