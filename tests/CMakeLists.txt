@@ -32,6 +32,10 @@ function(tgl_pytest)
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS end-to-end TIMEOUT 1800
                        ENVIRONMENT TEXGENLINT_BUILD=${PROJECT_BINARY_DIR})
+  # The longest start first, so that no core waits at the end.
+  if(name MATCHES "^(packaging|verify|conform|html|fuzz)$")
+    set_property(TEST ${name} PROPERTY COST 1000)
+  endif()
 endfunction()
 
 file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from harness import line_of, report, texgenlint
 
+pytestmark = pytest.mark.every_case
 SCENERY = Path(__file__).parent / "scenery.cpp"
 GAME = Path(__file__).parent / "game.c"
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from harness import BUILD, TEXGENLINT, check, execute, line_of, program, records, texgenlint
 
+pytestmark = pytest.mark.every_case
 SUBJECT = program("cli_subject")
 SOURCE = Path(__file__).with_name("subject.c")
 

@@ -72,6 +72,7 @@ def test_gdb_under_run_stops_at_the_call_and_survives_ctrl_c():
     assert terminal.status() == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scenario, stops", [("wrong", True), ("other-wrong", False)])
 def test_run_under_gdb_stops_at_the_call_of_that_rule(scenario, stops):
     done = execute(*GDB, "-batch", "-ex", "run", "-ex", "backtrace", "--args", *BREAKING, SUBJECT,

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from harness import ROOT, TEXGENLINT, execute, texgenlint
 
+pytestmark = pytest.mark.every_case
 CHECKING = {"log", "timeout", "exhaustive", "dump-coords", "trace-calls", "frames", "verify",
             "fail-on", "suppress", "baseline"}
 PROMISED = {"run": CHECKING | {"break-on"}, "replay": CHECKING,

@@ -6,6 +6,7 @@ import pytest
 from faulty import environment
 from harness import TEXGENLINT, execute, texgenlint
 
+pytestmark = pytest.mark.every_case
 NO_DRIVER = {"__EGL_VENDOR_LIBRARY_FILENAMES": "/none", "DISPLAY": None}
 
 
@@ -51,6 +52,7 @@ def test_results_go_to_stdout_and_progress_to_stderr():
     assert "8 of 8 cases" in done.stderr
 
 
+@pytest.mark.slow
 def test_a_baseline_accepts_only_the_known_failures(conform, mesa, tmp_path):
     baseline = tmp_path / "known.json"
     baseline.write_text(json.dumps(mesa.document))

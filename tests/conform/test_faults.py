@@ -64,6 +64,7 @@ def sound(conform):
     return conform(env=environment(None, *OLD))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", ["eye-plane-transposed", "stale-active-texture"])
 def test_a_fault_that_many_cases_meet_is_one_cause(conform, sound, fault):
     faulty = conform(env=environment(fault, *OLD))

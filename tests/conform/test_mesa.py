@@ -32,6 +32,7 @@ def assert_only_departures(results, departures=DEPARTURES):
     return results.causes
 
 
+@pytest.mark.slow
 def test_llvmpipe_shows_each_departure_and_nothing_else(mesa):
     assert mesa.status == 1
     assert assert_only_departures(mesa) == set(DEPARTURES)
@@ -41,17 +42,20 @@ def test_llvmpipe_shows_each_departure_and_nothing_else(mesa):
     assert "llvmpipe" in mesa.document["driver"]["renderer"]
 
 
+@pytest.mark.slow
 def test_the_numbers_are_those_of_the_specification(mesa):
     rounded = mesa.having("fail")["get.glGetTexGeniv.object-plane.fractions"]
     assert (rounded["expected"], rounded["actual"]) == ([1, -2, 2, -3], [0, -1, 2, -3])
 
 
+@pytest.mark.slow
 def test_released_ids_stay(mesa):
     ids = [case["id"] for case in mesa.document["cases"]]
     assert len(set(ids)) == len(ids)
     assert set(Path(__file__).with_name("released_ids.txt").read_text().split()) <= set(ids)
 
 
+@pytest.mark.slow
 def test_each_case_that_draws_is_read_through_texels_too(mesa):
     ids = {case["id"] for case in mesa.document["cases"]}
     drawn = {name.removesuffix(".render").removesuffix(".texels") for name in ids
@@ -64,6 +68,7 @@ def test_the_manual_names_each_cause():
     assert [cause for cause in (*DEPARTURES, *ES_DEPARTURES) if cause not in manual] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("api, variables, globs", [
     *((api, {}, ["initial.*", "together.*", *DEPARTURES.values()]) for api in ("glx", "osmesa")),
     ("egl", {"GALLIUM_DRIVER": "softpipe"}, [])])
@@ -87,6 +92,7 @@ def test_an_old_driver_is_checked_through_feedback(conform):
     assert "GL_EXT_direct_state_access" in skipped["set.glMultiTexGeniEXT.sphere-map.s"]["reason"]
 
 
+@pytest.mark.slow
 def test_a_poor_driver_is_blamed_for_nothing_new(conform, display, mesa):
     results = conform(env={**display, **environment(None, *POOR, "one-context")})
     assert_only_departures(results)

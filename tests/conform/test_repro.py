@@ -26,6 +26,7 @@ def assert_same_failure(case, binary, variables=None):
         assert printed == pytest.approx(case[name], rel=1e-4, abs=1e-4), case["id"]
 
 
+@pytest.mark.slow
 def test_each_cause_on_mesa_is_reproduced(mesa, tmp_path):
     failed = mesa.having("fail")
     folder = Path(next(iter(failed.values()))["repro"]).parent

@@ -46,6 +46,7 @@ def repository(tmp_path):
     return made
 
 
+@pytest.mark.slow
 def test_a_kept_report_fails_just_when_a_set_up_changes(repository):
     assert "no difference" in repository.run(f"make\n{COMPARE}")
     repository.commit("stretch the terrain", '"scale", 0.25F', '"scale", 25')
@@ -53,6 +54,7 @@ def test_a_kept_report_fails_just_when_a_set_up_changes(repository):
         f"make\n{COMPARE}", status=1)
 
 
+@pytest.mark.slow
 def test_bisection_finds_the_commit(repository):
     repository.commit("break the build", "enum texture {", "enum texture {{")
     repository.commit("mend the build", "enum texture {{", "enum texture {")

@@ -71,6 +71,7 @@ def test_under_plain_preload_a_kill_leaves_the_set_ups(logged, tmp_path, diff):
     assert "(25, 0, 0, 0.5)" in diff(logged(), log).only["message"]
 
 
+@pytest.mark.slow
 def test_past_the_cap_draws_are_counted(logged, diff):
     log = logged("frames=2 crowd=2050")
     document = report(log)

@@ -7,6 +7,7 @@ import pytest
 
 from harness import ROOT, TEXGENLINT, execute, program, texgenlint
 
+pytestmark = pytest.mark.every_case
 PAGE = (ROOT / "docs" / "rules.md").read_text()
 RELEASED = {
     "error": """invalid-coord invalid-pname invalid-mode mode-not-allowed scalar-plane null-params

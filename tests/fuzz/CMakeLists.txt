@@ -51,6 +51,7 @@ foreach(name log suppressions commands diff)
     DEPENDS ${objects} VERBATIM)
   list(APPEND fuzzers ${fuzzer})
 endforeach()
-add_custom_target(fuzzers ALL DEPENDS ${fuzzers})
+add_custom_target(fuzzers DEPENDS ${fuzzers})
 
 tgl_pytest()
+set_property(TEST fuzz APPEND PROPERTY LABELS fuzz)

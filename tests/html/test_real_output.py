@@ -3,6 +3,7 @@
 import json
 from datetime import datetime, timedelta, timezone
 
+import pytest
 from harness import BUILD, check, program, texgenlint
 
 DEMO = BUILD / "demo" / "texgenlint-demo"
@@ -54,6 +55,7 @@ def test_markup_in_a_programs_names_stays_text(page, tmp_path):
     assert page.all("main :is(i, b, img, script)") == []
 
 
+@pytest.mark.slow
 def test_two_drivers_results_stand_side_by_side(page, tmp_path):
     results = [tmp_path / "llvmpipe.json", tmp_path / "softpipe.json"]
     for result in results:

@@ -73,6 +73,7 @@ def spoiled(value, chance):
     return [spoiled(each, chance) for each in value] if isinstance(value, list) else value
 
 
+@pytest.mark.slow
 @DOCUMENTS
 def test_fields_of_any_type_are_survived(page, make_document):
     chance = random.Random(1)

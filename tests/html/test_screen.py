@@ -73,6 +73,7 @@ def test_all_of_a_findings_draws_are_outlined_and_the_rest_is_dimmed(page, layer
     assert "2 draws outlined" in page.text(".frame figcaption")
 
 
+@pytest.mark.slow
 def test_a_click_lists_the_draws_in_the_order_in_which_they_hide_each_other(page, layers):
     page.open(layers[0]).settle()
     assert textures(click(page, 26, 40)) == [1, 2, 3]
@@ -85,6 +86,7 @@ def test_a_click_lists_the_draws_in_the_order_in_which_they_hide_each_other(page
     assert page.texts(".hit .badge") == ["zero-q"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("x, y", [(3, 62), (40, 45), (30, 38)])
 def test_the_coordinates_are_those_that_the_driver_looked_up(page, layers, x, y):
     click(page.open(layers[0]).settle(), x, y)

@@ -4,6 +4,7 @@ import pytest
 from harness import program
 from tests.hosts.common.comparison import compare
 
+pytestmark = pytest.mark.every_case
 ASKING = program("loader_asking")
 
 

@@ -3,6 +3,8 @@
 import json
 import re
 
+import pytest
+
 
 def ctest(project, *options, **env):
     """The output, the failed tests, and the merged report."""
@@ -12,6 +14,7 @@ def ctest(project, *options, **env):
     return done.stdout, sorted(failed), merged
 
 
+@pytest.mark.slow
 def test_life_of_a_project(project):
     output, failed, merged = ctest(project)
     assert failed == ["mirror", "sky/night", "texgenlint-report-text"]

@@ -5,6 +5,7 @@ import re
 from xml.etree import ElementTree
 
 import yaml
+import pytest
 from harness import ROOT
 
 
@@ -26,6 +27,7 @@ def github(project, **env):
                       for each in run["results"]]
 
 
+@pytest.mark.slow
 def test_github_before_and_after_there_is_a_baseline(project):
     assert github(project, MENDED="1") == ([0, 0], [])
     assert github(project) == ([1, 0], ["game.c"])
@@ -33,6 +35,7 @@ def test_github_before_and_after_there_is_a_baseline(project):
     assert github(project) == ([0, 0], ["game.c"])
 
 
+@pytest.mark.slow
 def test_gitlab(project):
     (job,) = yaml.safe_load(block("GitLab", "yaml")).values()
     assert shell(project, "\n".join(job["script"]), MENDED="1") == 0
@@ -42,6 +45,7 @@ def test_gitlab(project):
     assert [case.get("file") for case in tests.iterfind(".//testcase[failure]")] == ["game.c"]
 
 
+@pytest.mark.slow
 def test_ctest(project):
     (project.folder / "CMakeLists.txt").write_text(
         "cmake_minimum_required(VERSION 3.18)\nproject(game C)\nadd_executable(game game.c)\n"

@@ -5,6 +5,8 @@ import json
 import pytest
 from harness import report, texgenlint
 
+pytestmark = pytest.mark.every_case
+
 
 def at_lines(logs, lines, name):
     return logs.checked(*(logs.finding(logs.site(line=line)) for line in lines), name=name)

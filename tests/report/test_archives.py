@@ -12,6 +12,8 @@ import zipfile
 import pytest
 from harness import TEXGENLINT, report, texgenlint
 
+pytestmark = pytest.mark.every_case
+
 
 def zipped(members, method=zipfile.ZIP_DEFLATED):
     packed = io.BytesIO()

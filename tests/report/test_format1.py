@@ -6,6 +6,8 @@ import json
 import pytest
 from harness import report, texgenlint
 
+pytestmark = pytest.mark.every_case
+
 
 def test_log(samples):
     merged = report(samples / "log.jsonl")

@@ -45,6 +45,7 @@ def without(lines, text):
     return [line for line in lines if text not in line]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", ["run", "preloaded", "preloaded and killed"])
 def test_any_missing_line_or_tail(way, logged, written):
     lines = logged[way]

@@ -8,6 +8,8 @@ import subprocess
 import pytest
 from harness import TEXGENLINT, report, texgenlint
 
+pytestmark = pytest.mark.every_case
+
 
 def each_line(change):
     return lambda text: "".join(change(line) + "\n" for line in text.splitlines()).encode()

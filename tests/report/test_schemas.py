@@ -43,6 +43,7 @@ def test_log_of_a_killed_program(tmp_path):
     validator("report").validate(report("--min-draws", 99, log, log.parent))
 
 
+@pytest.mark.slow
 def test_conformance_results(samples, tmp_path):
     real = tmp_path / "real.json"
     texgenlint("conform", "--format", "json", "--output", real, timeout=600)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
-from harness import check, program
+from harness import check, program, sample
 
 SCENE = re.compile(r"^SCENE\((\w+)\)$.*?^}$", re.MULTILINE | re.DOTALL)
 EXPECT = re.compile(r"/\* expect (.*?)\*/\n", re.DOTALL)
@@ -55,7 +55,7 @@ def read_scenes():
 
 
 SCENES = list(read_scenes())
-SOURCES = ["immediate", "arrays", "buffers", "listed-immediate", "listed-arrays"]
+SOURCES = sample(["immediate", "arrays", "buffers", "listed-immediate", "listed-arrays"], 1)
 
 
 def pytest_generate_tests(metafunc):

@@ -5,8 +5,10 @@ import linecache
 import re
 import signal
 
+import pytest
 from harness import texgenlint
 
+pytestmark = pytest.mark.every_case
 GL_ERRORS = {"GL_INVALID_ENUM": 0x500, "GL_INVALID_VALUE": 0x501, "GL_INVALID_OPERATION": 0x502,
              "GL_STACK_OVERFLOW": 0x503, "GL_STACK_UNDERFLOW": 0x504}
 

@@ -6,7 +6,7 @@ import json
 
 import faulty
 import pytest
-from harness import TEXGENLINT, check, execute, program, records, report, texgenlint
+from harness import TEXGENLINT, check, execute, program, records, report, texgenlint, sample
 from PIL import Image
 from printed import boxes, printed, the_finding
 from tests.report.test_schemas import validator
@@ -131,7 +131,7 @@ def test_the_host_is_the_same_whichever_call_the_driver_hinders(tmp_path, how):
     hindered = sorted(each for each in calls
                       if each.split(":")[0] in names and each.split(":")[1] in subjects)
     assert len(hindered) >= 8
-    for call in hindered:
+    for call in sample(hindered):
         env = {**faulty.environment(None), "FAULTY_DRIVER_HINDRANCE": how,
                "FAULTY_DRIVER_CALL": call}
         assert run(env, "--snapshot") == run(env), call

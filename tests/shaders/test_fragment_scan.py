@@ -3,6 +3,7 @@
 import pytest
 from harness import execute, program
 
+pytestmark = pytest.mark.every_case
 ALL = "01234567"
 
 

@@ -10,6 +10,16 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TEXGENLINT_BUILD", ROOT / "build")).resolve()
 TEXGENLINT = BUILD / "bin" / "texgenlint"
 SHIM = BUILD / "lib" / "libtexgenlint.so"
+# scripts/test sets this unless it is given --all.
+SAMPLES = bool(os.environ.get("SAMPLE_CASES"))
+
+
+def sample(cases, count=2):
+    """All the cases, or in a sampled run `count` that are spread evenly from the first."""
+    cases = list(cases)
+    if not SAMPLES or len(cases) <= count:
+        return cases
+    return [cases[place * len(cases) // count] for place in range(count)]
 
 
 def program(name):

@@ -1,11 +1,13 @@
 """The published schemas."""
 
 import json
+from functools import cache
 
 import jsonschema
 from harness import ROOT
 
 
+@cache
 def validator(name):
     path = ROOT / "docs" / "schema" / f"{name}.schema.json"
     schema = json.loads(path.read_text())

@@ -7,7 +7,7 @@ from functools import partial
 
 import faulty
 import pytest
-from harness import check, execute, program
+from harness import check, execute, program, sample
 
 HOST = program("verify_hindered")
 # Of Mesa's drivers, this one makes a context soonest.
@@ -52,7 +52,7 @@ def play(run, trials):
 
 def differences(folder, flags, env, programs_calls, calls):
     trials = [f"{how} {call}" for call in sorted(calls) for how in hindrances_of(call)]
-    trials = [trial for trial in trials if not NO_WAY_BACK.match(trial)]
+    trials = sample((trial for trial in trials if not NO_WAY_BACK.match(trial)), 24)
     # Alone, a call that the program never makes cannot matter. It only asks when unhindered.
     felt = [trial for trial in trials if trial.split()[1] in programs_calls
             and not re.search("gl(Is|Get(?!Error))", trial)]
@@ -74,6 +74,7 @@ def test_a_plain_run(tmp_path):
     assert not found, "\n".join(found)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("limits, telling_call", [
     ((), "glRenderMode:1c01:0000"), (("8-bit-floats",), "glTexImage2D:0de1:1908"),
     (faulty.OLD, "glLogicOp:1506:0000")], ids=["rich", "8-bit", "poor"])

@@ -140,6 +140,7 @@ def test_zink_is_verified_though_its_feedback_mode_crashes(tmp_path, display, sc
     assert blamed == [] and checked.stats["vertices_verified"] > 0
 
 
+@pytest.mark.slow
 def test_a_missing_division_by_q_shows_where_texels_are_read(tmp_path):
     _, blamed = verify(tmp_path, "verify_exercises", "everything", poor("no-q-division"))
     assert {each["rule"] for each in blamed} == {"driver-coord-mismatch"}

@@ -5,6 +5,7 @@ from harness import program, records
 from tests.hosts.common.comparison import (also_verifying, compare, complaints, preload,
                                            read_later, rules_of_program)
 
+pytestmark = pytest.mark.every_case
 HOST = program("host_excess")
 
 

@@ -8,6 +8,7 @@ from harness import execute, program, records
 from tests.hosts.common.comparison import (also_verifying, compare, mistakes, preload, read_later,
                                            rules_of_program)
 
+pytestmark = pytest.mark.every_case
 HOST = program("host_habits")
 RULES = ["mode-not-allowed", "non-unit-normal", "singular-modelview"]
 

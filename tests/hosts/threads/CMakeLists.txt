@@ -1,6 +1,7 @@
 tgl_test_program(host_crowd SOURCES crowd.c LIBRARIES headless scene_linked Threads::Threads)
 tgl_test_program(host_crowd_idle SOURCES crowd.c
                  LIBRARIES scene_linked headless_idle Threads::Threads)
+add_custom_target(threads_tests DEPENDS texgenlint texgenlint_shim host_crowd host_crowd_idle)
 tgl_pytest()
 set_property(TEST threads APPEND PROPERTY LABELS threads)
 

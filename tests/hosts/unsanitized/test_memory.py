@@ -17,6 +17,7 @@ def starve(folder, flags, first, count):
     return read_later(folder, done)
 
 
+@pytest.mark.slow
 @also_verifying
 @pytest.mark.parametrize("count", [1, 10 ** 9], ids=["once", "for-good"])
 def test_any_allocation_may_fail(tmp_path, flags, count):
@@ -38,6 +39,7 @@ def test_the_command_tells_of_it_once(tmp_path):
     assert (checked.status, checked.stderr.count("memory ran out")) == (2, 1)
 
 
+@pytest.mark.slow
 @also_verifying
 @pytest.mark.parametrize("fault", [[], ["fault"]])
 def test_address_sanitizer_works_under_the_command(tmp_path, flags, fault):

@@ -61,6 +61,7 @@ def test_the_command_puts_the_shim_before_mangohud(tmp_path, display, flags, hos
     assert (mistakes(checked), checked.stats["frames"]) == (1, 1)
 
 
+@pytest.mark.slow
 @also_verifying
 @pytest.mark.parametrize("host", ["linked", "looked-up"])
 def test_mangohud_before_the_shim_hides_the_context_which_is_never_clean(
