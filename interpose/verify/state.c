@@ -296,7 +296,7 @@ static bool read_changes_back(struct tgl_verifier *verifier)
     struct comparison comparison;
     comparison.verifier = verifier;
     comparison.known = ~0U;
-    comparison.differing = 0;
+    comparison.differing = comparison.news = 0;
     comparison.lacks_answer = false;
     compare_matrix(&comparison, TGL_SET_MODELVIEW, TGL_ITEM_MODELVIEW, "modelview",
                    &shadow->matrices.modelview.top);

@@ -113,13 +113,12 @@ struct tgl_verifier {
 
     /* State. */
     bool globals_stale;
+    bool owes_globals; /* a short reading has put off these, and `owed_units` */
+    unsigned stale_units, owed_units, used_units;
     uint64_t projection_read_at; /* its `changes` */
-    unsigned stale_units, used_units;
     /* A tgl_plane_bit for each that was given since the last reading, and for each
      * after which all the state was right in this era. */
     uint64_t given_planes, proven_planes, proven_era;
-    bool owes_globals; /* a short reading has put these off */
-    unsigned owed_units;
     unsigned diverged_globals, diverged[TGL_MAX_UNITS]; /* by tgl_item */
     struct tgl_origin suspect; /* the last call that changes state in a roundabout way */
     /* Whether the driver may be ignoring a texture matrix until texture state is next touched. */

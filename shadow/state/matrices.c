@@ -236,7 +236,7 @@ static void change(struct tgl_context *context, const struct tgl_call *call,
     struct tgl_matrix_stack *stack = chosen->stack;
     unsigned operation = info->operand;
     double values[TGL_MAX_VALUES];
-    if (info->size && !tgl_read_enough(call, info->size, values))
+    if (tgl_read_values(call, values) < info->size)
         return;
     if ((operation == TGL_MATRIX_FRUSTUM || operation == TGL_MATRIX_ORTHO) &&
         !check_volume(context, chosen, values, operation == TGL_MATRIX_FRUSTUM))
