@@ -293,11 +293,8 @@ static bool read_changes_back(struct tgl_verifier *verifier)
         verifier->given_planes & ~verifier->proven_planes || unit >= TGL_MAX_UNITS ||
         verifier->stale_units & ~(1U << unit))
         return false;
-    struct comparison comparison;
-    comparison.verifier = verifier;
-    comparison.known = ~0U;
-    comparison.differing = comparison.news = 0;
-    comparison.lacks_answer = false;
+    /* A difference is described by the whole reading that then follows. */
+    struct comparison comparison = {.verifier = verifier, .known = ~0U};
     compare_matrix(&comparison, TGL_SET_MODELVIEW, TGL_ITEM_MODELVIEW, "modelview",
                    &shadow->matrices.modelview.top);
     shadow->matrices.inverted_at = 0;
