@@ -33,7 +33,7 @@ function(tgl_pytest)
   set_tests_properties(${name} PROPERTIES LABELS end-to-end TIMEOUT 1800
                        ENVIRONMENT TEXGENLINT_BUILD=${PROJECT_BINARY_DIR})
   # The longest start first, so that no core waits at the end.
-  if(name MATCHES "^(packaging|verify|conform|html|fuzz)$")
+  if(name MATCHES "^(verify|conform|html|report)$")
     set_property(TEST ${name} PROPERTY COST 1000)
   endif()
 endfunction()
