@@ -208,7 +208,7 @@ static bool take_step(struct tgl_tally *tally, struct tgl_log *log, const struct
     return tgl_skim_member(skim, "frame");
 }
 
-/* The bulk of a large log is records that most formats do not show, and that need no tree. */
+/* The bulk of a large log is `coords` and `call` records, which need no tree. */
 static enum tgl_record_verdict take_record(struct tgl_tally *tally, const struct tgl_skim *skim,
                                            struct tgl_log *log)
 {
@@ -216,8 +216,6 @@ static enum tgl_record_verdict take_record(struct tgl_tally *tally, const struct
         return verdict(tgl_draws_add(&tally->draws, skim));
     if (is_step(skim))
         return verdict(take_step(tally, log, skim));
-    if (tgl_skim_is(skim, "type", "use_sample") && !tally->uses.keeps_pictures)
-        return verdict(tgl_skim_member(skim, "object"));
     if (tgl_skim_is(skim, "type", "call"))
         return verdict(tgl_skim_member(skim, "call"));
     if (tgl_skim_is(skim, "type", "start") && tgl_skim_number(skim, "format") > TGL_REPORT_FORMAT)
