@@ -69,6 +69,8 @@ class Workload:
 
     def __exit__(self, *_):
         self.process.communicate()
+        if self.process.returncode != 0:
+            sys.exit(f"{self.process.args} gave status {self.process.returncode}")
 
     def draw(self, frames):
         """The ns of a frame, and the peak KiB."""
