@@ -127,7 +127,7 @@ static uint64_t deed_of(const struct tgl_call *call)
 
 static bool is_viewed(void)
 {
-    return !tgl_matrix_equal(&tgl_trial.shadow->matrices.modelview.top.matrix, &tgl_identity);
+    return !tgl_matrix_is_identity(&tgl_trial.shadow->matrices.modelview.top.matrix);
 }
 
 static uint64_t topics_brought_by(const struct tgl_call *call)

@@ -46,7 +46,7 @@ static uint64_t topics_of(unsigned slot, unsigned components, const char *as_if)
                   << TGL_ON_POPPED;
     if (as_if && strstr(as_if, "eye planes were transformed"))
         topics |= ON(EYE_TRANSFORM);
-    if (!tgl_matrix_equal(&setup->texture, &tgl_identity)) {
+    if (!tgl_matrix_is_identity(&setup->texture)) {
         topics |= ON(DRAWN_MATRIX);
         components = 15;
     }

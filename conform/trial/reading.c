@@ -130,7 +130,7 @@ static void read_texels(void)
     set_in_loop(false);
     tgl_write("} while (tgl_texels_again(%u, %u, %u, %s, %s));", quotients, tgl_trial.unit,
               state->active_unit, tgl_enum_name(state->matrix_mode).text,
-              quotients && !tgl_matrix_equal(top, &tgl_identity) ? text : "NULL");
+              quotients && !tgl_matrix_is_identity(top) ? text : "NULL");
     while (tgl_texels_again(quotients, tgl_trial.unit, state->active_unit, state->matrix_mode,
                             matrix)) {
         for (unsigned i = 0; i < watched.count; i++) {

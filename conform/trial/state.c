@@ -94,7 +94,7 @@ static void check_enum(enum tgl_topic item, GLenum name, GLenum expected, GLenum
 
 static void check_matrix(enum tgl_topic item, GLenum name, const struct tgl_stacked_matrix *top)
 {
-    if (!start_query(item, tgl_matrix_equal(&top->matrix, &tgl_identity)))
+    if (!start_query(item, tgl_matrix_is_identity(&top->matrix)))
         return;
     GLfloat answer[16] = {TGL_UNWRITTEN, TGL_UNWRITTEN, TGL_UNWRITTEN, TGL_UNWRITTEN};
     double actual[16];

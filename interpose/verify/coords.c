@@ -33,7 +33,7 @@ static void describe(struct tgl_finding *finding, const struct tgl_request *requ
         tgl_say(finding, ", as if %s", mismatch->as_if);
     if (request->setup.generated)
         tgl_relate_generation(shadow, finding, request->unit, request->setup.generated);
-    if (!tgl_matrix_equal(&request->setup.texture, &tgl_identity))
+    if (!tgl_matrix_is_identity(&request->setup.texture))
         tgl_relate(finding, &shadow->matrices.texture[request->unit].top.shaped_at,
                    "the texture matrix comes from here");
 }

@@ -67,8 +67,8 @@ static unsigned idle_unit(const struct tgl_verifier *verifier)
     for (unsigned unit = 0; unit < verifier->shadow->limits.coord_units && unit < TGL_MAX_UNITS;
          unit++) {
         const struct tgl_unit_situation *now = &verifier->now.units[unit];
-        if (!now->generated && tgl_matrix_equal(&now->matrix, &tgl_identity) &&
-            !verifier->diverged[unit] && verifier->gl.probe.Begin)
+        if (!now->generated && tgl_matrix_is_identity(&now->matrix) && !verifier->diverged[unit] &&
+            verifier->gl.probe.Begin)
             return unit;
     }
     return TGL_MAX_UNITS;
