@@ -5,7 +5,7 @@
 #include "interpose/loader/banks.h"
 #include "interpose/process/manners.h"
 #include "interpose/process/process.h"
-#include "shadow/context.h"
+#include "shadow/state/put_off.h"
 
 #define TGL_EXPORT __attribute__((visibility("default")))
 
@@ -30,21 +30,13 @@ static inline bool tgl_gate_is_open(const struct tgl_immediate *gate)
     return (uintptr_t)gate > (uintptr_t)TGL_GATE_BUSY;
 }
 
-/* True if the shadow has taken a call flagged `move`, and it may go straight to the driver. One
- * without numbers only copies a matrix, and so leaves the floating-point state alone. */
-TGL_INLINE bool tgl_try_move(const struct tgl_call *call, bool has_numbers)
+/* True if the shadow has put off a call flagged `placing`, and it may go straight to the driver. */
+TGL_INLINE bool tgl_try_to_put_off(const struct tgl_call *call, unsigned operation, GLenum type)
 {
     struct tgl_immediate *gate = tgl_thread.gate;
-    if (!tgl_gate_is_open(gate) || tgl_settings.has_extras)
-        return false;
-    void *shadow = (char *)gate - offsetof(struct tgl_context, immediate);
-    if (!has_numbers)
-        return tgl_move_quietly(shadow, call);
-    tgl_float_state floats;
-    tgl_float_hold(&floats);
-    bool is_done = tgl_move_quietly(shadow, call);
-    tgl_float_restore(&floats);
-    return is_done;
+    return tgl_gate_is_open(gate) &&
+           tgl_put_off((void *)((char *)gate - offsetof(struct tgl_context, immediate)), call,
+                       operation, type);
 }
 
 /* Checks a call, passes it to the driver, and gives the driver's result. */

@@ -12,6 +12,9 @@
 
 #include <signal.h>
 
+/* To see whether a summary is due costs a twentieth of a repeat, so few of them look. */
+#define REPEATS_PER_LOOK 16
+
 _Thread_local struct tgl_thread tgl_thread;
 
 static struct tgl_immediate *gate_for(struct tgl_session *session)
@@ -109,6 +112,8 @@ static union tgl_arg pass_unchecked(const struct tgl_call *call, tgl_function re
     }
     union tgl_arg result = tgl_invoke(info, real, call->args);
     host = tgl_host_save();
+    if (tgl_thread.session)
+        tgl_catch_up(tgl_thread.session->shadow);
     if (info->family == TGL_FAMILY_LOOKUP)
         result.p = tgl_wrap_lookup(tgl_pointer(call, TGL_ROLE_NAME), (void *)result.p);
     else if (info->family == TGL_FAMILY_MARKER)
@@ -188,8 +193,11 @@ tgl_intercept(enum tgl_call_id id, const union tgl_arg *args, unsigned bank, con
     int error = *thread->error;
     tgl_float_state floats;
     tgl_float_hold(&floats);
-    tgl_context_take(shadow, &call);
-    if (tgl_counters_are_behind(session))
+    bool is_repeat = shadow->repeats.has_model && tgl_try_repeat(shadow, &call);
+    if (!is_repeat)
+        tgl_context_take(shadow, &call);
+    if (is_repeat ? shadow->workspace.piece % REPEATS_PER_LOOK == 0
+                  : tgl_counters_are_behind(session))
         tgl_counters_update(session, &call);
     tgl_float_restore(&floats);
     *thread->error = error;

@@ -38,10 +38,12 @@ struct tgl_context *tgl_context_create(const struct tgl_observer *observer,
     context->era = 1;
     context->limits = typical_limits;
     context->observer = *observer;
-    context->workspace.kernel = tgl_best_kernel();
+    context->workspace.kernel = tgl_best_kernel(TGL_WIDEST);
     tgl_immediate_init(&context->immediate, &context->outer.trace_call);
     tgl_state_init(&context->state);
     tgl_matrices_init(&context->matrices);
+    context->put_off.first = context->put_off.next = context->put_off.end =
+        context->put_off.pages[0];
     tgl_arrays_init(&context->arrays);
     return context;
 }
@@ -71,7 +73,7 @@ void tgl_lose_track(struct tgl_context *context, enum tgl_skip reason)
     tgl_withdraw_all(context);
     context->lost = true;
     context->lost_because = reason;
-    context->immediate.next = NULL;
+    tgl_immediate_stop(&context->immediate);
 }
 
 void *tgl_needed(struct tgl_context *context, void *allocation)

@@ -8,10 +8,12 @@
 #include "shadow/finding.h"
 #include "shadow/geometry/draw.h"
 #include "shadow/geometry/immediate.h"
+#include "shadow/geometry/repeats.h"
 #include "shadow/lists/list.h"
 #include "shadow/programs/programs.h"
 #include "shadow/share.h"
 #include "shadow/state/matrices.h"
+#include "shadow/state/placings.h"
 #include "shadow/state/state.h"
 #include "shadow/state/watch.h"
 #include "shadow/textures/textures.h"
@@ -49,6 +51,9 @@ struct tgl_observer {
     void (*coords)(void *user, const struct tgl_coords_report *report);
     /* Called after a draw with any watched unit, while its geometry can still be fetched. */
     void (*drawn)(void *user, const struct tgl_draw *draw);
+    /* Whether a draw with so many vertices to recompute may be a repeat, and that it was one. */
+    bool (*may_repeat)(void *user, const struct tgl_call *call, uint64_t vertices);
+    void (*repeated)(void *user, uint64_t vertices);
     /* Whether client memory that the driver might leave alone can be read. */
     bool (*readable)(const void *start, size_t size);
     /* Whether the link that the driver just made succeeded. */
@@ -124,6 +129,8 @@ struct tgl_context {
     struct tgl_state state;
     struct tgl_attrib_stack attrib_stack;
     struct tgl_matrices matrices;
+    struct tgl_repeats repeats;
+    struct tgl_put_off put_off;
     struct tgl_programs programs;
     struct tgl_arrays arrays;
     struct tgl_lists lists;
@@ -168,16 +175,34 @@ static inline struct tgl_origin tgl_origin_of(const struct tgl_step *step, uint6
                                .call = (uint16_t)step->call->id};
 }
 
-/* The call being executed, as the origin of a change. */
-static inline struct tgl_origin tgl_here(struct tgl_context *context)
+/* A call of the present step, as the origin of a change. */
+static inline struct tgl_origin tgl_here_by(struct tgl_context *context, const void *site,
+                                            uint16_t call)
 {
-    struct tgl_origin origin = tgl_origin_of(&context->step, ++context->serial);
-    origin.draws = context->workspace.piece;
+    struct tgl_origin origin = {.site = site,
+                                .serial = ++context->serial,
+                                .trace_call = context->step.trace_call,
+                                .call = call,
+                                .draws = context->workspace.piece};
     unsigned client_unit = context->arrays.client.active_unit;
     if (context->arrays.unit_chosen_at > context->state.unit_chosen.serial &&
         client_unit != context->state.active_unit)
         origin.client_unit = (uint16_t)(client_unit + 1);
     return origin;
+}
+
+static inline struct tgl_origin tgl_here(struct tgl_context *context)
+{
+    return tgl_here_by(context, context->step.call->site, (uint16_t)context->step.call->id);
+}
+
+/* For an owner that is about to read the state, and has not just handed over a call. */
+static inline void tgl_catch_up(struct tgl_context *context)
+{
+    if (context->put_off.next != context->put_off.first || context->repeats.is_owed)
+        tgl_execute_put_off(context);
+    context->put_off.end = context->put_off.first;
+    context->repeats.has_model = false;
 }
 
 static inline void tgl_end_era(struct tgl_context *context)
@@ -188,8 +213,7 @@ static inline void tgl_end_era(struct tgl_context *context)
 /* Before a draw. Another context may have changed a shared object since the last one. */
 static inline void tgl_review_era(struct tgl_context *context)
 {
-    context->era += context->exhaustive |
-                    atomic_load_explicit(&context->share->was_shared, memory_order_relaxed);
+    context->era += context->exhaustive | tgl_share_was_shared(context->share);
 }
 
 static inline void tgl_announce(struct tgl_context *context, const struct tgl_change *change)
@@ -322,10 +346,16 @@ static inline uint64_t tgl_stat(const struct tgl_context *context, unsigned stat
     return atomic_load_explicit(&context->stats[stat], memory_order_relaxed);
 }
 
+/* For a counter that one thread writes. */
+TGL_INLINE void tgl_add_to(_Atomic uint64_t *counter, uint64_t amount)
+{
+    atomic_store_explicit(counter, atomic_load_explicit(counter, memory_order_relaxed) + amount,
+                          memory_order_relaxed);
+}
+
 static inline void tgl_count(struct tgl_context *context, unsigned stat, uint64_t amount)
 {
-    atomic_store_explicit(&context->stats[stat], tgl_stat(context, stat) + amount,
-                          memory_order_relaxed);
+    tgl_add_to(&context->stats[stat], amount);
 }
 
 static inline void tgl_count_skip(struct tgl_context *context, enum tgl_skip reason)

@@ -105,8 +105,6 @@ void tgl_context_blame(struct tgl_context *context, const struct tgl_call *call)
 static TGL_APART void take_any(struct tgl_context *context, const struct tgl_call *call)
 {
     unsigned flags = tgl_info(call)->flags;
-    if (context->matrices.unannounced)
-        tgl_announce_moves(context);
     if (!is_followed(context, tgl_info(call))) {
         context->verdict.certainty = TGL_UNJUDGED;
         pass_by(context, call);
@@ -143,12 +141,13 @@ void tgl_context_take(struct tgl_context *context, const struct tgl_call *call)
 {
     const struct tgl_call_info *info = tgl_info(call);
     unsigned flags = info->flags;
+    tgl_catch_up(context);
     tgl_context_blame(context, call);
     context->verdict.error = GL_NO_ERROR;
     context->verdict.certainty = flags & TGL_FLAG_JUDGED ? TGL_EXACTLY : TGL_UNJUDGED;
     /* Most calls need none of the decisions. */
-    if (!tgl_is_plain(context) || context->arrays.elements.ready || context->matrices.unannounced ||
-        info->needs || flags & TGL_FLAG_AFTER)
+    if (!tgl_is_plain(context) || context->arrays.elements.ready || info->needs ||
+        flags & TGL_FLAG_AFTER)
         take_any(context, call);
     else if (flags & TGL_FLAG_SHARED)
         handle_under_lock(context, call, info->family);

@@ -12,8 +12,7 @@ void tgl_listen(struct tgl_context *context, struct tgl_listener *listener)
 
 void tgl_context_frame_ended(struct tgl_context *context)
 {
-    if (context->matrices.unannounced)
-        tgl_announce_moves(context);
+    tgl_catch_up(context);
     context->frame++;
     tgl_end_era(context);
     for (struct tgl_listener *each = context->listeners; each; each = each->next) {

@@ -16,7 +16,7 @@ enum tgl_change_kind {
     TGL_TEXTURE_DELETED,     /* previous (name) */
     TGL_MATRIX_MODE_SET,     /* previous (mode) */
     TGL_MATRIX_CHANGED,      /* stack, unit, operation (TGL_MATRIX_*), values; pushes too. See also
-                                tgl_move_quietly */
+                                `wants_each_move` */
     TGL_ATTRIBS_POPPED,      /* frame */
     TGL_CHANGE_KINDS
 };
@@ -36,11 +36,13 @@ struct tgl_change {
 /* The first member of a listener's own struct. Any function may be NULL. */
 struct tgl_listener {
     void (*changed)(struct tgl_listener *self, const struct tgl_change *change);
-    /* For every draw that is executed. tgl_evidence_for tells more while this runs. */
+    /* For every draw but a repeat. tgl_evidence_for tells more while this runs. */
     void (*drawn)(struct tgl_listener *self, const struct tgl_draw *draw);
     void (*frame_ended)(struct tgl_listener *self);
     /* The context is being destroyed: the listener frees itself. */
     void (*context_ended)(struct tgl_listener *self);
+    /* For the last of some repeats, after its changes. The vertices are an earlier draw's. */
+    void (*repeats_ended)(struct tgl_listener *self, const struct tgl_draw *draw);
     struct tgl_listener *next;
 };
 

@@ -23,6 +23,11 @@ struct tgl_share {
 struct tgl_share *tgl_share_join(struct tgl_share *share);
 void tgl_share_leave(struct tgl_share *share);
 
+static inline bool tgl_share_was_shared(const struct tgl_share *share)
+{
+    return atomic_load_explicit(&share->was_shared, memory_order_relaxed);
+}
+
 void tgl_share_note_normal_type(struct tgl_share *share, unsigned type);
 
 #endif

@@ -61,6 +61,7 @@ struct tgl_session *tgl_session_create(enum tgl_api api, const void *handle,
     tgl_warnings_attach(shadow);
     shadow->exhaustive = tgl_settings.exhaustive;
     shadow->fetch_budget = TGL_FETCH_BUDGET;
+    shadow->put_off.is_barred = tgl_settings.has_extras;
     tgl_counters_adopt(shadow);
     session->shadow = shadow;
     session->api = api;

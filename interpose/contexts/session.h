@@ -27,6 +27,7 @@ struct tgl_session {
     struct tgl_driver driver;
     struct tgl_window window;
     struct tgl_places places;
+    struct tgl_usage *usage;
     struct tgl_verifier *verifier;   /* NULL without --verify */
     struct tgl_snapshots *snapshots; /* NULL without --snapshot */
 

@@ -12,7 +12,7 @@ static atomic_bool exports_are_split;
 static void note_if_direct(unsigned bank, enum tgl_call_id id, void *found)
 {
     static const char *const dispatchers[] = {"libGLdispatch.so", "libglapi.so", NULL};
-    if (tgl_calls[id].flags & (TGL_FLAG_FAST | TGL_FLAG_MOVE) &&
+    if (tgl_calls[id].flags & (TGL_FLAG_FAST | TGL_FLAG_PLACING) &&
         tgl_module_is_or_needs(found, dispatchers))
         atomic_store(&tgl_banks[bank][id].direct, (tgl_function)found);
     if (bank == TGL_EXPORT_BANK && atomic_load(&exports_are_split))

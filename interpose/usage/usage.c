@@ -9,11 +9,14 @@
 /* A range that keeps growing is logged each time that the draws have grown so many times. */
 #define RANGE_PAUSE 8
 
-struct usage {
+struct tgl_usage {
     struct tgl_listener listener;
     struct tgl_session *session;
     uint64_t place; /* of the latest draw, for its further pieces */
     uint64_t key;   /* of one of its uses */
+    /* Of the latest draw too. Where its arguments lay tells the depth of the stack. */
+    const struct tgl_caller *caller;
+    const union tgl_arg *args;
     /* The uses of the latest draw, which are those of the next from its place in its era. */
     uint64_t era;
     unsigned use_count;
@@ -27,11 +30,11 @@ struct usage {
 
 static void add(struct tgl_use *use, enum tgl_use_count which, uint64_t amount)
 {
-    atomic_store_explicit(&use->counts[which], tgl_use_count(use, which) + amount,
-                          memory_order_relaxed);
+    tgl_add_to(&use->counts[which], amount);
 }
 
-static struct tgl_use *use_for(struct usage *self, const struct tgl_choices *choices, bool is_plain)
+static struct tgl_use *use_for(struct tgl_usage *self, const struct tgl_choices *choices,
+                               bool is_plain)
 {
     struct tgl_use **recent = &self->recent[tgl_use_hash(self->place, choices) % RECENT_USES];
     if (*recent && tgl_use_is(*recent, self->place, choices))
@@ -72,7 +75,7 @@ static void follow(struct tgl_use *use, struct tgl_context *shadow, bool is_plai
 }
 
 /* `place` is NULL for a further piece of a draw. False if the table is full. */
-static bool count(struct usage *self, const struct tgl_caller *place, struct tgl_use *use,
+static bool count(struct tgl_usage *self, const struct tgl_caller *place, struct tgl_use *use,
                   bool is_plain)
 {
     struct tgl_context *shadow = self->session->shadow;
@@ -96,7 +99,7 @@ static bool count(struct usage *self, const struct tgl_caller *place, struct tgl
     return true;
 }
 
-static TGL_APART void find_uses(struct usage *self)
+static TGL_APART void find_uses(struct tgl_usage *self)
 {
     static const struct tgl_choices untextured = {.unit = TGL_UNTEXTURED};
     const struct tgl_context *shadow = self->session->shadow;
@@ -115,7 +118,7 @@ static TGL_APART void find_uses(struct usage *self)
 
 static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
 {
-    struct usage *self = (struct usage *)listener;
+    struct tgl_usage *self = (struct tgl_usage *)listener;
     struct tgl_context *shadow = self->session->shadow;
     self->key = 0;
     if (shadow->state.render_mode == GL_SELECT || (draw->draws && tgl_draw_is_empty(shadow, draw)))
@@ -126,11 +129,37 @@ static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
         self->place = place ? place->identity : self->place;
         find_uses(self);
     }
+    self->caller = place;
+    self->args = shadow->outer.call->args;
     bool fits = true;
     for (unsigned i = 0; i < self->use_count; i++)
         fits &= count(self, place, self->parts[i].use, self->parts[i].is_plain);
     if (!fits)
         tgl_count(shadow, TGL_STAT_SKIPPED + TGL_SKIP_USAGE_CAP, draw->draws);
+}
+
+/* Only a draw from the same place, of which the table would take no more than the counts. */
+static bool may_repeat(void *user, const struct tgl_call *call, uint64_t vertices)
+{
+    const struct tgl_session *session = user;
+    const struct tgl_usage *self = session->usage;
+    const struct tgl_use *use = self->parts[0].use;
+    if (!TGL_LIKELY(self->use_count == 1 && use && use->is_stated && call->args == self->args &&
+                    tgl_stack_still_holds(&self->caller->way)))
+        return false;
+    return !use->conduct ||
+           (!(use->has_new_range && tgl_use_count(use, TGL_USE_DRAWS) + 1 >= use->range_due) &&
+            tgl_conduct_would_pass(use->conduct, &session->shadow->repeats, vertices));
+}
+
+static void repeated(void *user, uint64_t vertices)
+{
+    const struct tgl_session *session = user;
+    struct tgl_use *use = session->usage->parts[0].use;
+    if (use->conduct)
+        tgl_conduct_pass(use->conduct, &session->shadow->repeats, vertices);
+    add(use, TGL_USE_DRAWS, 1);
+    add(use, TGL_USE_VERTICES, vertices);
 }
 
 static void state_range(struct tgl_use *use)
@@ -163,18 +192,21 @@ void tgl_usage_finish(void)
 static void context_ended(struct tgl_listener *listener)
 {
     tgl_lock();
-    tgl_uses_visit(((struct usage *)listener)->session, give_up, true);
+    tgl_uses_visit(((struct tgl_usage *)listener)->session, give_up, true);
     tgl_unlock();
     free(listener);
 }
 
 void tgl_usage_attach(struct tgl_session *session)
 {
-    struct usage *self = tgl_needed(session->shadow, calloc(1, sizeof *self));
+    struct tgl_usage *self = tgl_needed(session->shadow, calloc(1, sizeof *self));
     if (!self)
         return;
     self->listener = (struct tgl_listener){.drawn = drawn, .context_ended = context_ended};
     self->session = session;
+    session->usage = self;
+    session->shadow->observer.may_repeat = may_repeat;
+    session->shadow->observer.repeated = repeated;
     tgl_listen(session->shadow, &self->listener);
     if (tgl_settings.dump_coords)
         tgl_steps_attach(session, &self->key);

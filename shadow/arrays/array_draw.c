@@ -9,7 +9,6 @@
 #define LOWEST_ADDRESS 4096
 /* Since GL 4.4 a driver may refuse a longer stride, and then keeps the array that it had. */
 #define LEAST_STRIDE 2048
-#define CACHE_LINE ((size_t)64)
 
 /* Once any part is volatile, the identity stays 0. */
 static inline void identify(struct tgl_geometry *geometry, uint64_t version, uint64_t a, uint64_t b)
@@ -238,20 +237,6 @@ static TGL_APART bool describe_any(struct tgl_context *context, const struct tgl
     return (uint64_t)geometry->count * draw->instances <= TGL_VERTEX_CAP;
 }
 
-/* The shadow's copy of a buffer is seldom in the cache, and to wait for it can take a fifth of a
- * small draw's time. The next draw often goes on where this one ends. */
-TGL_INLINE void warm_cache(const struct tgl_geometry *geometry, const struct tgl_range *range)
-{
-    TGL_EACH_BIT (attribute, geometry->present) {
-        const struct tgl_stream *stream = &geometry->stream[attribute];
-        uintptr_t first = (uintptr_t)stream->data + (size_t)range->base * stream->stride;
-        uintptr_t end = first + range->count * stream->stride;
-        __builtin_prefetch((const void *)first);
-        __builtin_prefetch((const void *)(end + CACHE_LINE));
-        __builtin_prefetch((const void *)(end + 2 * CACHE_LINE));
-    }
-}
-
 /* A right call of glDrawArrays, the commonest, needs none of the search for roles. */
 static bool describe(struct tgl_context *context, const struct tgl_call *call, unsigned wanted,
                      enum tgl_skip *why)
@@ -264,8 +249,12 @@ static bool describe(struct tgl_context *context, const struct tgl_call *call, u
     if (!prepare(context, wanted, 1, range.count > TGL_SAMPLED_VERTICES, why))
         return false;
     context->arrays.ranges[0] = range;
-    add_range(&context->arrays.latest.draw.geometry, &range);
-    warm_cache(&context->arrays.latest.draw.geometry, &range);
+    struct tgl_geometry *geometry = &context->arrays.latest.draw.geometry;
+    add_range(geometry, &range);
+    TGL_EACH_BIT (attribute, geometry->present) {
+        const struct tgl_stream *stream = &geometry->stream[attribute];
+        tgl_warm_cache(stream->data, stream->stride, (size_t)range.base, range.count);
+    }
     return true;
 }
 
@@ -291,7 +280,10 @@ void tgl_on_draw(struct tgl_context *context, const struct tgl_call *call)
     if (compiling)
         tgl_record_arrays(context, draw);
     if (compiling != GL_COMPILE) {
+        uint64_t planes = context->workspace.new_planes;
         tgl_draw_execute(context, draw);
+        if (context->repeats.is_steady)
+            tgl_offer_model(context, call, planes);
         /* Older versions leave the current values of the enabled arrays undefined. */
         if (context->limits.version < 45 || compiling)
             context->immediate.indeterminate |= enabled;

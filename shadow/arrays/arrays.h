@@ -99,6 +99,8 @@ static inline unsigned tgl_enabled_arrays(const struct tgl_arrays *arrays)
  * If `held` is not NULL, it gets a reference to the storage behind each. */
 void tgl_resolve_arrays(struct tgl_context *context, unsigned wanted, struct tgl_geometry *geometry,
                         struct tgl_store **held);
+/* Until the next call that is no vertex, the arrays can then be read with no lock. */
+void tgl_elements_hold(struct tgl_context *context);
 void tgl_elements_release(struct tgl_elements *elements);
 
 #endif

@@ -44,7 +44,7 @@ enum tgl_call_flag {
     TGL_FLAG_STRICT = 1 << 15,     /* names only objects that exist, and makes none */
     TGL_FLAG_OPAQUE = 1 << 16,     /* gives data that fixed-function vertices cannot use */
     TGL_FLAG_ES1 = 1 << 17,        /* OpenGL ES 1 has it under some suffix; from the registry */
-    TGL_FLAG_MOVE = 1 << 18        /* its wrapper tries tgl_move_quietly */
+    TGL_FLAG_PLACING = 1 << 18     /* its wrapper tries tgl_put_off */
 };
 
 typedef void (*tgl_function)(void);
@@ -131,27 +131,6 @@ static inline bool tgl_values_by_pointer(const struct tgl_call *call)
 unsigned tgl_value_count(const struct tgl_call *call);
 /* Reads them as plain numbers, and gives their count. */
 unsigned tgl_read_values(const struct tgl_call *call, double values[TGL_MAX_VALUES]);
-
-/* The same for a caller that wants `count` of them, which is quick for floats. False for fewer. */
-TGL_INLINE bool tgl_read_enough(const struct tgl_call *call, unsigned count,
-                                double values[TGL_MAX_VALUES])
-{
-    typedef float loose_float __attribute__((aligned(1), may_alias));
-    const struct tgl_call_info *info = tgl_info(call);
-    if (info->type != GL_FLOAT || info->size < count)
-        return tgl_read_values(call, values) >= count;
-    unsigned place = info->place[TGL_ROLE_VALUES] - 1U;
-    const union tgl_arg *first = &call->args[place];
-    if (info->kinds[place] == 'f') {
-        for (unsigned i = 0; i < count; i++)
-            values[i] = first[i].f;
-        return true;
-    }
-    const loose_float *floats = first->p;
-    for (unsigned i = 0; floats && i < count; i++)
-        values[i] = floats[i];
-    return floats;
-}
 
 /* A call with its own copy of the arguments, though not of what they point to. */
 struct tgl_kept_call {

@@ -28,7 +28,8 @@ enum tgl_matrix_operation {
     TGL_MATRIX_FRUSTUM,
     TGL_MATRIX_ORTHO,
     TGL_MATRIX_PUSH,
-    TGL_MATRIX_POP
+    TGL_MATRIX_POP,
+    TGL_GIVE_PLANE /* no matrix call, but put off with them */
 };
 
 enum tgl_feedback_operation {

@@ -8,6 +8,7 @@ static void send(struct tgl_context *context, unsigned attributes, const float (
 {
     float(*current)[4] = context->immediate.current, before[TGL_TEXCOORD + 1][4];
     const float *position = *vectors++;
+    tgl_immediate_store(&context->immediate, attributes);
     memcpy(before, current, sizeof before);
     TGL_EACH_BIT (attribute, attributes & ~TGL_POSITION_BIT)
         memcpy(current[attribute], *vectors++, sizeof *current);

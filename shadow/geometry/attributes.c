@@ -81,9 +81,9 @@ void tgl_elements_release(struct tgl_elements *elements)
     elements->ready = false;
 }
 
-/* Once for a run of elements, so that each one takes no lock. */
-static void prepare_elements(struct tgl_context *context, struct tgl_elements *elements)
+void tgl_elements_hold(struct tgl_context *context)
 {
+    struct tgl_elements *elements = &context->arrays.elements;
     pthread_mutex_lock(&context->share->lock);
     tgl_geometry_init(&elements->geometry, context, NULL, 0, 0);
     tgl_resolve_arrays(context, ~0U, &elements->geometry, elements->held);
@@ -123,7 +123,7 @@ void tgl_on_array_element(struct tgl_context *context, const struct tgl_call *ca
         return;
     }
     if (!elements->ready)
-        prepare_elements(context, elements);
+        tgl_elements_hold(context);
 
     enum tgl_skip why;
     if (element_is_known(geometry, index, &why)) {

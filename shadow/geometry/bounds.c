@@ -38,9 +38,8 @@ static bool element_span(const struct tgl_geometry *geometry, struct span *eleme
     return elements->lowest >= 0;
 }
 
-static TGL_APART bool check_any(const struct tgl_geometry *geometry, unsigned wanted,
-                                unsigned doubtful, bool (*readable)(const void *start, size_t size),
-                                enum tgl_skip *why)
+bool tgl_geometry_check(const struct tgl_geometry *geometry, unsigned wanted, unsigned doubtful,
+                        bool (*readable)(const void *start, size_t size), enum tgl_skip *why)
 {
     if (geometry->unusable & wanted) {
         *why = geometry->why_unusable;
@@ -61,21 +60,6 @@ static TGL_APART bool check_any(const struct tgl_geometry *geometry, unsigned wa
             *why = TGL_SKIP_UNREADABLE_ARRAY;
             return false;
         }
-    }
-    return true;
-}
-
-bool tgl_geometry_check(const struct tgl_geometry *geometry, unsigned wanted, unsigned doubtful,
-                        bool (*readable)(const void *start, size_t size), enum tgl_skip *why)
-{
-    /* One run of elements, inside storage that need not be asked about, is the usual case. */
-    const struct tgl_range *range = geometry->ranges;
-    if (geometry->range_count != 1 || geometry->index_type || range->base < 0 ||
-        (geometry->unusable & wanted) | (geometry->in_client & doubtful))
-        return check_any(geometry, wanted, doubtful, readable, why);
-    TGL_EACH_BIT (attribute, wanted & geometry->present) {
-        if ((uint64_t)range->base + range->count > geometry->stream[attribute].limit)
-            return check_any(geometry, wanted, doubtful, readable, why);
     }
     return true;
 }

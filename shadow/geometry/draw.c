@@ -57,10 +57,9 @@ static void plan_again(struct tgl_context *context, struct tgl_evidence *evidenc
     tgl_plan_placing(&evidence->setup, &evidence->plan);
 }
 
-void tgl_examine(struct tgl_context *context, unsigned unit)
+void tgl_plan_unit(struct tgl_context *context, unsigned unit)
 {
     struct tgl_evidence *evidence = &context->workspace.evidence[unit];
-    const struct tgl_draw *draw = context->draw;
     evidence->unit = unit;
     if (evidence->era == context->era && evidence->piece + 1 == context->workspace.piece)
         plan_again(context, evidence);
@@ -68,6 +67,13 @@ void tgl_examine(struct tgl_context *context, unsigned unit)
         plan_afresh(context, evidence);
     evidence->piece = context->workspace.piece;
     evidence->modelview_changes = context->matrices.modelview.changes;
+}
+
+void tgl_examine(struct tgl_context *context, unsigned unit)
+{
+    struct tgl_evidence *evidence = &context->workspace.evidence[unit];
+    const struct tgl_draw *draw = context->draw;
+    tgl_plan_unit(context, unit);
     evidence->draw = draw;
     evidence->facts = NULL;
     evidence->has_bounds = false;

@@ -78,7 +78,7 @@ static inline unsigned tgl_planes_of_unit(uint64_t planes, unsigned unit)
 struct tgl_workspace {
     struct tgl_batch batch;
     struct tgl_coords coords;
-    tgl_kernel *kernel;
+    struct tgl_kernel kernel;
     struct tgl_facts *facts;             /* a cache, made when first needed */
     uint32_t trusted[TGL_TRUSTED_DRAWS]; /* hashes of draws whose client arrays were readable */
 
@@ -130,8 +130,9 @@ void tgl_geometry_init(struct tgl_geometry *geometry, struct tgl_context *contex
                        const struct tgl_range *ranges, size_t range_count, size_t count);
 
 void tgl_draw_run(struct tgl_context *context, struct tgl_draw *draw);
-/* The work of tgl_evidence_for. */
+/* The work of tgl_evidence_for, and the part of it that needs no vertex. */
 void tgl_examine(struct tgl_context *context, unsigned unit);
+void tgl_plan_unit(struct tgl_context *context, unsigned unit);
 /* Where a unit's finite coordinates lie in the draw being announced. Empty if it cannot be read. */
 const struct tgl_bounds *tgl_bounds_of(struct tgl_context *context, unsigned unit);
 

@@ -1,7 +1,7 @@
 /* Gathers vertices from any source into a batch. */
 #include "shadow/geometry/geometry.h"
 
-#ifdef TGL_HAS_AVX2_KERNEL
+#ifdef TGL_HAS_X86_KERNELS
 #include <immintrin.h>
 #endif
 
@@ -143,7 +143,7 @@ static TGL_APART void gather_short(const struct tgl_stream *stream, const uint32
         gather_floats(stream, size, size, elements, count, rows);
 }
 
-#ifdef TGL_HAS_AVX2_KERNEL
+#ifdef TGL_HAS_X86_KERNELS
 /* Eight vertices at a time. */
 static __attribute__((target("avx2"))) void transpose_run(const unsigned char *data, size_t stride,
                                                           bool has_w, unsigned count,
@@ -169,7 +169,7 @@ static __attribute__((target("avx2"))) void transpose_run(const unsigned char *d
 static TGL_APART void gather_run(const struct tgl_stream *stream, const uint32_t *elements,
                                  unsigned count, struct tgl_rows *rows)
 {
-#ifdef TGL_HAS_AVX2_KERNEL
+#ifdef TGL_HAS_X86_KERNELS
     if (__builtin_cpu_supports("avx2")) {
         transpose_run(stream->data + elements[0] * stream->stride, stream->stride,
                       stream->format.size == 4, count, rows);

@@ -5,9 +5,12 @@
 #include <stdlib.h>
 
 /* A longer draw is checked in pieces, so that memory stays bounded and in the cache. */
-#define STORAGE_VECTORS 16384
+#define PIECE_VECTORS 16384
 /* Pieces hold whole lines, triangles and quads. */
 #define PIECE_MULTIPLE 24
+_Static_assert(PIECE_VECTORS / (TGL_TEXCOORD + 1) / PIECE_MULTIPLE * PIECE_MULTIPLE <=
+                   TGL_ROW_LENGTH,
+               "a piece fits");
 
 void tgl_immediate_init(struct tgl_immediate *immediate, const uint32_t *trace_call)
 {
@@ -26,41 +29,47 @@ bool tgl_is_primitive(const struct tgl_context *context, GLenum primitive)
     return primitive == GL_PATCHES && tgl_supports(context, TGL_WITH_PATCHES);
 }
 
-static size_t vectors_per_vertex(const struct tgl_immediate *immediate)
-{
-    return 1 + (size_t)__builtin_popcount(immediate->stored);
-}
-
 static void start_collecting(struct tgl_context *context)
 {
     struct tgl_immediate *immediate = &context->immediate;
     if (!immediate->storage)
-        immediate->storage =
-            tgl_needed(context, aligned_alloc(64, STORAGE_VECTORS * sizeof(tgl_vec4)));
+        immediate->storage = tgl_needed(
+            context, aligned_alloc(64, sizeof(tgl_vec4[TGL_ATTRIBUTE_COUNT][TGL_ROW_LENGTH])));
     if (!immediate->storage)
         return;
-    unsigned texcoords = tgl_fetched_units(context) << TGL_TEXCOORD;
-    immediate->stored = TGL_NORMAL_BIT | texcoords;
-    immediate->first_texcoord = (const tgl_vec4 *)immediate->current[__builtin_ctz(texcoords)];
-    immediate->further_texcoords = texcoords & (texcoords - 1);
-    size_t multiple = PIECE_MULTIPLE * vectors_per_vertex(immediate);
+    unsigned units = tgl_fetched_units(context);
+    unsigned most = PIECE_VECTORS / (TGL_TEXCOORD + (unsigned)__builtin_popcount(units));
+    immediate->further = 0;
+    immediate->awaited = (uint16_t)(units << TGL_TEXCOORD);
     immediate->next = immediate->storage;
-    immediate->end = immediate->storage + STORAGE_VECTORS / multiple * multiple;
+    immediate->end = immediate->storage + (most - most % PIECE_MULTIPLE);
+}
+
+void tgl_immediate_store(struct tgl_immediate *immediate, unsigned attributes)
+{
+    TGL_EACH_BIT (attribute, attributes & immediate->awaited) {
+        for (tgl_vec4 *vertex = immediate->storage; vertex < immediate->next; vertex++)
+            tgl_store_current(immediate, vertex, attribute, 4);
+        immediate->awaited ^= (uint16_t)(1U << attribute);
+        immediate->further |= (uint16_t)(1U << attribute);
+    }
 }
 
 static void describe_collected(struct tgl_context *context, struct tgl_geometry *geometry,
                                struct tgl_range *range)
 {
     struct tgl_immediate *immediate = &context->immediate;
-    size_t vectors = vectors_per_vertex(immediate);
-    size_t count = (size_t)(immediate->next - immediate->storage) / vectors;
+    size_t count = (size_t)(immediate->next - immediate->storage);
     *range = (struct tgl_range){NULL, 0, (uint32_t)count, immediate->primitive};
     tgl_geometry_init(geometry, context, range, 1, count);
-
-    tgl_geometry_interleave(geometry, TGL_POSITION_BIT | immediate->stored,
-                            (const float *)immediate->storage);
     /* What was not given inside the pair is constant, and quicker to take as such. */
-    geometry->present &= TGL_POSITION_BIT | immediate->given | immediate->evaluated;
+    geometry->present = TGL_POSITION_BIT | ((TGL_NORMAL_BIT | immediate->further) &
+                                            (immediate->given | immediate->evaluated));
+    TGL_EACH_BIT (attribute, geometry->present) {
+        geometry->stream[attribute] = tgl_stream_of_vectors(
+            immediate->storage + (size_t)attribute * TGL_ROW_LENGTH, sizeof(tgl_vec4));
+    }
+    geometry->stream[TGL_NORMAL].format.size = 3;
 }
 
 /* Checks the vertices so far, in the name of the glBegin that started them. */
@@ -94,8 +103,8 @@ static void finish_piece(struct tgl_context *context)
 void tgl_apply_attribute(struct tgl_context *context, unsigned attribute, const float value[4])
 {
     struct tgl_immediate *immediate = &context->immediate;
-    while (!tgl_immediate_take(immediate, attribute,
-                               (tgl_vec4){value[0], value[1], value[2], value[3]})) {
+    tgl_immediate_store(immediate, 1U << attribute);
+    while (!tgl_immediate_take(immediate, attribute, tgl_floats_at(value, 4))) {
         finish_piece(context);
         immediate->next = immediate->storage;
     }
@@ -115,7 +124,7 @@ void tgl_apply_unknown_vertex(struct tgl_context *context, enum tgl_skip why)
 {
     context->immediate.opaque = true;
     context->immediate.why_opaque = why;
-    context->immediate.next = NULL;
+    tgl_immediate_stop(&context->immediate);
 }
 
 static void begin(struct tgl_context *context, const struct tgl_call *call, GLenum primitive)
@@ -139,7 +148,7 @@ static void end(struct tgl_context *context)
     finish_piece(context);
     context->immediate.evaluated = 0;
     context->immediate.inside = false;
-    context->immediate.next = NULL;
+    tgl_immediate_stop(&context->immediate);
 }
 
 static void reject_in_pair(struct tgl_context *context, enum tgl_rule rule, GLenum gl_error,

@@ -5,33 +5,38 @@
 #include "shadow/calls/operands.h"
 #include "shadow/finding.h"
 
+#include <string.h>
+
 typedef float tgl_vec4 __attribute__((vector_size(16), may_alias));
+typedef uint64_t tgl_halves __attribute__((vector_size(16)));
+
+/* The storage has a row of so many vectors for each attribute. */
+#define TGL_ROW_LENGTH 5456
 
 struct tgl_immediate {
-    _Alignas(16) float current[TGL_ATTRIBUTE_COUNT][4];
+    /* Where the next position goes, and where its row is full. Both are NULL outside
+     * glBegin/glEnd, and without tgl_fetched_units. */
+    _Alignas(64) tgl_vec4 *next;
+    tgl_vec4 *end;
     unsigned given;    /* the attributes given since the last draw or glBegin */
     unsigned repeated; /* those given twice since glBegin */
     unsigned settled;  /* those in both, of which there is nothing more to note */
-    /* A stored vertex is its position, then these attributes. */
-    unsigned stored;
-    /* The same, as the per-vertex path wants it: the normal and one unit are always there. */
-    unsigned further_texcoords;
-    const tgl_vec4 *first_texcoord;
-    /* Where the next vertex goes; NULL outside glBegin/glEnd, and without tgl_fetched_units. */
-    tgl_vec4 *next, *end;
+    /* Each position is stored with its normal and with the `further` attributes. The coordinates
+     * of a fetched unit are `awaited` until they are given in the pair. */
+    uint16_t further, awaited;
+    _Alignas(16) float current[TGL_ATTRIBUTE_COUNT][4];
 
     tgl_vec4 *storage;
-    bool inside;
+    size_t vertices_before;
+    bool inside, opaque;
     unsigned given_before; /* glBegin, or in the earlier pieces of this draw */
     unsigned evaluated;    /* what evaluators gave in this draw, which does not become current */
     unsigned indeterminate;
-    size_t vertices_before;
-    bool opaque;
     enum tgl_skip why_opaque;
     GLenum primitive;
+    GLuint begun_in_list;
     struct tgl_kept_call begin;
     struct tgl_origin begun_at;
-    GLuint begun_in_list;
 
     /* The last call that gave a unit's r or q. Its serial is 1, and so orders nothing. */
     struct tgl_origin coords_given_at[TGL_MAX_UNITS];
@@ -45,50 +50,89 @@ static inline struct tgl_origin tgl_attribute_origin(const struct tgl_immediate 
         .site = site, .serial = 1, .trace_call = *immediate->trace_call, .call = (uint16_t)id};
 }
 
-/* Three floats and a one, in fewer steps than the compiler finds. */
-static inline tgl_vec4 tgl_vec4_of_three(const float *values)
+/* The bits of four floats. On the vertex path each step counts, a store most of all, and a load
+ * that spans two fresh stores would have to wait. So attributes always move in these halves. */
+struct tgl_floats {
+    uint64_t xy, zw;
+};
+
+TGL_INLINE uint64_t tgl_bits_of_two(float first, float second)
 {
-    typedef uint64_t loose64 __attribute__((aligned(1), may_alias));
-    typedef uint64_t halves __attribute__((vector_size(16)));
-    tgl_vec4 low = (tgl_vec4)(halves){*(const loose64 *)values}, high = {values[2], 1};
-    return __builtin_shufflevector(low, high, 0, 1, 4, 5);
+    return ((tgl_halves)(tgl_vec4){first, second, 0, 0})[0];
 }
 
-/* Whether an attribute need not even be read. */
-static inline bool tgl_immediate_ignores(const struct tgl_immediate *immediate, unsigned attribute)
+TGL_INLINE struct tgl_floats tgl_floats_of(float x, float y, float z, float w)
 {
-    return attribute == TGL_POSITION && !immediate->next;
+    return (struct tgl_floats){tgl_bits_of_two(x, y), tgl_bits_of_two(z, w)};
 }
 
-/* False, with nothing done, if the vertex does not fit; tgl_submit_attribute then makes room. */
-static inline bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned attribute,
-                                      tgl_vec4 value)
+/* `size` is 3 or 4. */
+TGL_INLINE struct tgl_floats tgl_floats_at(const float *values, unsigned size)
+{
+    struct tgl_floats value = {0, size == 3 ? tgl_bits_of_two(values[2], 1) : 0};
+    memcpy(&value, values, size == 3 ? sizeof value.xy : sizeof value);
+    return value;
+}
+
+/* Puts an attribute's current value in its row, for the vertex that has this place in the first. */
+TGL_INLINE void tgl_store_current(const struct tgl_immediate *immediate, tgl_vec4 *vertex,
+                                  size_t attribute, unsigned size)
+{
+    struct tgl_floats value = {0, 0};
+    memcpy(&value.xy, immediate->current[attribute], sizeof value.xy);
+    memcpy(&value.zw, immediate->current[attribute] + 2, (size - 2) * sizeof(float));
+    vertex[attribute * TGL_ROW_LENGTH] = (tgl_vec4)(tgl_halves){value.xy, value.zw};
+}
+
+TGL_INLINE bool tgl_note_given(struct tgl_immediate *immediate, unsigned attribute)
+{
+    uint16_t bit = (uint16_t)(1U << attribute);
+    if (attribute >= TGL_TEXCOORD && immediate->awaited & bit) {
+        if (immediate->next != immediate->storage)
+            return false;
+        immediate->awaited ^= bit;
+        immediate->further |= bit;
+    }
+    immediate->settled |= immediate->given & bit;
+    immediate->repeated |= immediate->settled;
+    immediate->given |= bit;
+    return true;
+}
+
+/* False, with nothing done, if the storage is not ready; tgl_submit_attribute then makes it so. */
+TGL_INLINE bool tgl_immediate_take(struct tgl_immediate *immediate, unsigned attribute,
+                                   struct tgl_floats value)
 {
     if (attribute != TGL_POSITION) {
-        *(tgl_vec4 *)immediate->current[attribute] = value;
-        if (!TGL_LIKELY(immediate->settled & 1U << attribute)) {
-            immediate->settled |= immediate->given & 1U << attribute;
-            immediate->repeated |= immediate->settled;
-            immediate->given |= 1U << attribute;
-        }
+        if (!TGL_LIKELY(immediate->settled & 1U << attribute) &&
+            !tgl_note_given(immediate, attribute))
+            return false;
+        memcpy(immediate->current[attribute], &value.xy, sizeof value.xy);
+        memcpy(immediate->current[attribute] + 2, &value.zw,
+               attribute == TGL_NORMAL ? sizeof(float) : sizeof value.zw);
         return true;
     }
     tgl_vec4 *next = immediate->next;
-    if (!next)
-        return true;
-    if (next == immediate->end)
-        return false;
-    unsigned further = immediate->further_texcoords;
-    tgl_vec4 texcoord = *immediate->first_texcoord;
-    *next++ = value;
-    *next++ = *(const tgl_vec4 *)immediate->current[TGL_NORMAL];
-    *next++ = texcoord;
+    if (!TGL_LIKELY(next != immediate->end))
+        return !next;
+    unsigned further = immediate->further;
+    immediate->next = next + 1;
+    tgl_store_current(immediate, next, TGL_NORMAL, 3);
+    *next = (tgl_vec4)(tgl_halves){value.xy, value.zw};
     if (!TGL_LIKELY(!further)) {
         TGL_EACH_BIT (other, further)
-            *next++ = *(const tgl_vec4 *)immediate->current[other];
+            tgl_store_current(immediate, next, other, 4);
     }
-    immediate->next = next;
     return true;
+}
+
+/* Before the current values of these attributes change. */
+void tgl_immediate_store(struct tgl_immediate *immediate, unsigned attributes);
+
+static inline void tgl_immediate_stop(struct tgl_immediate *immediate)
+{
+    immediate->next = immediate->end = NULL;
+    immediate->awaited = 0;
 }
 
 void tgl_immediate_init(struct tgl_immediate *immediate, const uint32_t *trace_call);

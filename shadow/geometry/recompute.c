@@ -8,7 +8,12 @@
 #define CACHE_SIZE 4096
 #define CACHE_WAYS 4
 
-static TGL_APART uint64_t facts_key(const struct tgl_evidence *evidence)
+static bool is_worth_keeping(const struct tgl_geometry *geometry)
+{
+    return geometry->count > TGL_SAMPLED_VERTICES && geometry->identity;
+}
+
+static uint64_t facts_key(const struct tgl_evidence *evidence)
 {
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
     uint64_t key = tgl_hash(geometry->identity, (uint64_t)evidence->unit << 32 | evidence->wanted);
@@ -71,8 +76,8 @@ TGL_INLINE size_t whole_pass(struct tgl_context *context, struct tgl_evidence *e
     unsigned wanted = evidence->wanted;
     while (count < geometry->count &&
            tgl_fetch(geometry, &cursor, wanted, TGL_BATCH_CAPACITY, &workspace->batch)) {
-        workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit,
-                          reports || bounds ? &workspace->coords : NULL, outcome);
+        workspace->kernel.on_batch(&evidence->plan, &workspace->batch, evidence->unit,
+                                   reports || bounds ? &workspace->coords : NULL, outcome);
         if (reports)
             report_coords(context, evidence, &cursor, (size_t)evidence->recomputed + count);
         if (bounds)
@@ -124,7 +129,7 @@ static TGL_APART bool sample_pass(struct tgl_context *context, struct tgl_eviden
                   &workspace->batch);
     }
     struct tgl_outcome *outcome = &evidence->outcome;
-    workspace->kernel(&evidence->plan, &workspace->batch, evidence->unit, NULL, outcome);
+    workspace->kernel.on_batch(&evidence->plan, &workspace->batch, evidence->unit, NULL, outcome);
     if (outcome->output_magnitude >= TGL_NON_FINITE_MAGNITUDE ||
         tgl_plan_may_overflow(&evidence->plan, &facts->whole) ||
         (outcome->q_magnitude == 0 && evidence->sampled))
@@ -140,8 +145,8 @@ static TGL_APART bool sample_pass(struct tgl_context *context, struct tgl_eviden
 /* Programs leave stale arrays enabled, and may free one at any time if the driver does not read it.
  * It surely reads normals and coordinates only for a complete texture with no shader, whose read
  * may be compiled out. Asking the kernel is slow, so there a draw that has passed is trusted. */
-static TGL_APART bool can_fetch_from_client(struct tgl_context *context,
-                                            const struct tgl_evidence *evidence, enum tgl_skip *why)
+static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *evidence,
+                      enum tgl_skip *why)
 {
     const struct tgl_geometry *geometry = &evidence->draw->geometry;
     /* Nor need a vertex shader read the positions. */
@@ -167,22 +172,21 @@ static TGL_APART bool can_fetch_from_client(struct tgl_context *context,
     return true;
 }
 
-static bool can_fetch(struct tgl_context *context, const struct tgl_evidence *evidence,
-                      enum tgl_skip *why)
+TGL_INLINE void take_facts(const struct tgl_context *context, struct tgl_evidence *evidence,
+                           struct tgl_facts *facts)
 {
-    const struct tgl_geometry *geometry = &evidence->draw->geometry;
-    if (evidence->wanted & geometry->in_client)
-        return can_fetch_from_client(context, evidence, why);
-    return tgl_geometry_check(geometry, evidence->wanted, 0, NULL, why);
+    facts->used_in = context->workspace.piece;
+    evidence->facts = facts;
+    evidence->outcome = TGL_EMPTY_OUTCOME;
+    evidence->recomputed = 0;
 }
 
-bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, enum tgl_skip *why)
+static TGL_APART bool recompute_fetched(struct tgl_context *context, struct tgl_evidence *evidence,
+                                        enum tgl_skip *why)
 {
-    const struct tgl_draw *draw = evidence->draw;
-    const struct tgl_geometry *geometry = &draw->geometry;
-    bool worth_keeping = geometry->identity && geometry->count > TGL_SAMPLED_VERTICES;
-    uint64_t key = worth_keeping ? facts_key(evidence) : 0;
-    struct tgl_facts *facts = worth_keeping ? cache_entry(context, key) : NULL;
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    uint64_t key = is_worth_keeping(geometry) ? facts_key(evidence) : 0;
+    struct tgl_facts *facts = key ? cache_entry(context, key) : NULL;
     bool known = facts && facts->key == key && !(geometry->unusable & evidence->wanted);
     if (!known) {
         if (!can_fetch(context, evidence, why))
@@ -192,10 +196,7 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
         facts->next_sample = (struct tgl_cursor){0};
         facts->shape_known = false;
     }
-    facts->used_in = context->workspace.piece;
-    evidence->facts = facts;
-    evidence->outcome = TGL_EMPTY_OUTCOME;
-    evidence->recomputed = 0;
+    take_facts(context, evidence, facts);
     if (known && !context->exhaustive && sample_pass(context, evidence))
         return true;
 
@@ -206,5 +207,31 @@ bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, e
             whole_pass(context, evidence, &evidence->outcome, NULL, context->wants_coords);
     if (key)
         facts->whole = evidence->outcome;
+    return true;
+}
+
+TGL_INLINE bool find_run(const struct tgl_evidence *evidence, struct tgl_run *run)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    if (geometry->range_count != 1 || geometry->index_type || !geometry->count)
+        return false;
+    run->first = (uint32_t)geometry->ranges->base;
+    run->count = geometry->ranges->count;
+    return tgl_find_strands(geometry, evidence->wanted, evidence->unit, run) &&
+           (uint64_t)run->first + run->count <= run->limit;
+}
+
+bool tgl_recompute(struct tgl_context *context, struct tgl_evidence *evidence, enum tgl_skip *why)
+{
+    const struct tgl_geometry *geometry = &evidence->draw->geometry;
+    struct tgl_run run;
+    if (context->exhaustive | context->wants_coords || is_worth_keeping(geometry) ||
+        !find_run(evidence, &run))
+        return recompute_fetched(context, evidence, why);
+    take_facts(context, evidence, &evidence->passing_facts);
+    evidence->passing_facts.key = 0;
+    evidence->passing_facts.shape_known = false;
+    evidence->recomputed = evidence->passing_facts.vertex_count = run.count;
+    tgl_compute_run(&context->workspace.kernel, &evidence->plan, &run, &evidence->outcome);
     return true;
 }

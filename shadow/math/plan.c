@@ -43,6 +43,12 @@ void tgl_plan(const struct tgl_setup *setup, struct tgl_plan *plan)
     plan->has_texture_matrix = !tgl_matrix_is_identity(&setup->texture);
     if (plan->has_texture_matrix)
         copy_rows(&setup->texture, 4, plan->texture);
+    bool is_plain = setup->generated == (TGL_S | TGL_T) && !plan->has_texture_matrix;
+    plan->kind = TGL_OTHER_PLAN;
+    if (is_plain && plan->sphere == setup->generated)
+        plan->kind = TGL_PLAIN_SPHERE_MAP;
+    else if (is_plain && plan->linear == setup->generated)
+        plan->kind = TGL_TWO_PLAIN_PLANES;
     tgl_plan_placing(setup, plan);
 }
 
@@ -73,12 +79,17 @@ bool tgl_plan_may_overflow(const struct tgl_plan *plan, const struct tgl_outcome
     return !((1 + input) * (plane + reflected) * texture < 1e34);
 }
 
-tgl_kernel *tgl_best_kernel(void)
+struct tgl_kernel tgl_best_kernel(unsigned width)
 {
-#ifdef TGL_HAS_AVX2_KERNEL
+    struct tgl_kernel best = {tgl_batch_kernel_4, tgl_run_kernel_4, tgl_run_kernel_4};
+#ifdef TGL_HAS_X86_KERNELS
     __builtin_cpu_init();
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return tgl_kernel_avx2;
+    if (width >= 8 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+        best = (struct tgl_kernel){tgl_batch_kernel_8, tgl_run_kernel_8, tgl_run_kernel_8};
+    /* Processors from before VBMI2 lower their clock for AVX-512, and would slow the host. */
+    if (width >= 16 && __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vbmi2"))
+        best.on_long_run = tgl_run_kernel_16;
 #endif
-    return tgl_kernel_portable;
+    (void)width;
+    return best;
 }

@@ -232,12 +232,13 @@ static void judge(struct tgl_inquiry *inquiry)
 {
     struct tgl_owner *owner = &inquiry->past->owner;
     /* A new plane makes a new owner, which in one series is just like the last. */
-    tgl_watch_planes(inquiry, TGL_STRQ);
     if (!owner->known && owner->series == inquiry->series->number) {
+        tgl_keep_notes(inquiry);
         owner->known = true;
         owner->habit = 0;
         owner->drawn_at = inquiry->context->workspace.piece;
     } else {
+        tgl_watch_planes(inquiry, TGL_STRQ);
         judge_object(inquiry);
     }
 }

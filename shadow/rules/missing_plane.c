@@ -126,7 +126,8 @@ static void judge(struct tgl_inquiry *inquiry)
         judge_old(inquiry, memory, set & ~latest, latest);
         return;
     }
-    tgl_watch_planes(inquiry, set);
+    if (tgl_new_planes(inquiry->context, inquiry->unit))
+        tgl_keep_notes(inquiry);
     TGL_EACH_BIT (coord, set) {
         memory->serial[coord] = given_at[coord].serial;
         memcpy(memory->direction[coord], unit->texgen.plane[kind][coord], sizeof(double[3]));

@@ -207,6 +207,9 @@ static void drawn(struct tgl_inquiry *inquiry)
         memory->run.state = NO_RUN;
     else
         judge_run(inquiry);
+    if (memory->run.state)
+        tgl_stay_awake(inquiry);
+    tgl_keep_notes(inquiry);
     ask_for_moves(inquiry->context, memory);
 }
 
@@ -226,4 +229,5 @@ const struct tgl_check tgl_mode_not_texture_check = {
              TGL_BIT(TGL_GENERATION_SWITCHED) | TGL_BIT(TGL_MODE_SET) | TGL_BIT(TGL_PLANE_SET),
     .changed = changed,
     .drawn = drawn,
-    .frame_ended = frame_ended};
+    .frame_ended = frame_ended,
+    .rests = true};

@@ -50,14 +50,16 @@ static void judge(struct tgl_inquiry *inquiry)
     const struct tgl_unit *unit = tgl_judged_unit(inquiry);
     struct used_planes *past = (struct used_planes *)inquiry->memory + inquiry->unit;
     unsigned mismatched = 0;
-    tgl_watch_planes(inquiry, TGL_STRQ);
+    if (tgl_new_planes(inquiry->context, inquiry->unit))
+        tgl_keep_notes(inquiry);
     TGL_EACH_BIT (coord, inquiry->evidence->plan.linear) {
         enum tgl_plane_kind used = tgl_plane_of_mode(unit->texgen.mode[coord]);
         enum tgl_plane_kind other = used == TGL_EYE_PLANE ? TGL_OBJECT_PLANE : TGL_EYE_PLANE;
-        /* A plane that some draw has used in its own mode was not meant for this one. */
-        if (!unit->plane_at[used][coord].serial && unit->plane_at[other][coord].serial &&
-            !was_used(past, &unit->texgen, other, coord))
-            mismatched |= 1U << coord;
+        if (!unit->plane_at[used][coord].serial && unit->plane_at[other][coord].serial) {
+            tgl_watch_planes(inquiry, 1U << coord);
+            /* A plane that some draw has used in its own mode was not meant for this one. */
+            mismatched |= (unsigned)!was_used(past, &unit->texgen, other, coord) << coord;
+        }
         past->coords[used] |= 1U << coord;
         memcpy(past->plane[used][coord], unit->texgen.plane[used][coord], sizeof(double[4]));
     }

@@ -8,6 +8,7 @@
 #define ROUNDING (FLT_EPSILON / 2)
 /* Below this, no texture is large enough for the rounding to show. */
 #define HARMLESS 256
+_Static_assert(HARMLESS >= TGL_MODEST_OFFSET, "the planes of a repeat go unheard");
 
 /* The size of the terms that cancelled as an eye plane was transformed. */
 struct cancelled {

@@ -44,8 +44,8 @@ enum {
  * the same planes. After the first of such a series, the history has nothing left to learn. */
 struct tgl_series {
     uint64_t number;
-    bool is_over;     /* the next draw begins another, whatever it is like */
-    bool stays_awake; /* the check that is being asked */
+    bool is_over;                  /* the next draw begins another, whatever it is like */
+    bool stays_awake, keeps_notes; /* the check that is being asked */
 };
 
 struct tgl_inquiry {
@@ -94,6 +94,13 @@ static inline void tgl_watch_planes(const struct tgl_inquiry *inquiry, unsigned 
 {
     if (tgl_new_planes(inquiry->context, inquiry->unit) & (coords | coords << 4))
         tgl_stay_awake(inquiry);
+}
+
+/* For a check that will have nothing to say in the series, but must see its last draw. It may miss
+ * the draws between, with the moves and planes that came before them. */
+static inline void tgl_keep_notes(const struct tgl_inquiry *inquiry)
+{
+    inquiry->series->keeps_notes = true;
 }
 
 /* For `changed`: what it has heard bears on the next draw, even if the check is at rest. */

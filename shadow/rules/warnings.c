@@ -60,11 +60,17 @@ struct likeness {
     unsigned supplied, per_vertex, indeterminate, opaque;
 };
 
+/* A bit for each check, in one series. */
+struct roster {
+    unsigned awake; /* it has a part to judge, and is not at rest */
+    unsigned asked; /* a check that yielded to another's finding has yet to see its first draw */
+};
+
 /* What holds for a unit throughout a series. */
 struct role {
     unsigned parts, traits, needed;
     GLuint texture_name;
-    unsigned awake; /* the checks that have a part to judge, and are not at rest */
+    struct roster roster;
 };
 
 struct warnings {
@@ -72,8 +78,10 @@ struct warnings {
     struct tgl_inquiry inquiry;
     struct tgl_series series;
     struct likeness likeness;
-    unsigned judged_units, awake_on_draw;
-    bool is_first; /* of its series */
+    unsigned judged_units;
+    struct roster draw_roster;
+    bool is_first;  /* of its series */
+    bool is_steady; /* no check has stayed awake in this draw */
     struct role roles[TGL_MAX_UNITS];
     /* For each event, the checks that want it, so that the others cost nothing. */
     struct hearer {
@@ -154,20 +162,21 @@ static unsigned passing_traits_of(const struct tgl_inquiry *inquiry)
     const struct tgl_evidence *evidence = inquiry->evidence;
     if (!evidence)
         return 0;
-    bool is_odd =
-        evidence->facts && (evidence->outcome.output_magnitude >= TGL_NON_FINITE_MAGNITUDE ||
-                            !evidence->outcome.q_magnitude);
+    bool is_odd = evidence->facts && tgl_outcome_is_odd(&evidence->outcome);
     return (inquiry->past->served ? 0U : TGL_NOT_YET_SERVED) | (is_odd ? TGL_ODD_OUTCOME : 0U);
 }
 
-/* Calls a check's `drawn` or `judge`, and takes it out of `awake` if it may rest. */
+/* Calls a check's `drawn` or `judge`, and lets it rest if it may. */
 TGL_INLINE void ask(struct warnings *self, unsigned check, void (*function)(struct tgl_inquiry *),
-                    unsigned *awake)
+                    struct roster *roster)
 {
-    self->series.stays_awake = self->is_first | !checks[check]->rests;
+    self->series.stays_awake = !(roster->asked >> check & 1) | !checks[check]->rests;
+    roster->asked |= 1U << check;
+    self->series.keeps_notes = false;
     function(inquiry_for(self, check));
-    if (!self->series.stays_awake)
-        *awake &= ~(1U << check);
+    self->is_steady &= !self->series.stays_awake;
+    if (!self->series.stays_awake && !self->series.keeps_notes)
+        roster->awake &= ~(1U << check);
 }
 
 static void judge_unit(struct warnings *self, unsigned unit)
@@ -186,9 +195,10 @@ static void judge_unit(struct warnings *self, unsigned unit)
     }
     inquiry->texture_name = role->texture_name;
     inquiry->needed = role->needed;
-    TGL_EACH_BIT (check, role->awake & self->suiting[role->traits | passing_traits_of(inquiry)]) {
+    TGL_EACH_BIT (check,
+                  role->roster.awake & self->suiting[role->traits | passing_traits_of(inquiry)]) {
         if (!inquiry->raised || !(inquiry->raised & (CONCLUSIVE | checks[check]->yields_to)))
-            ask(self, check, checks[check]->judge, &role->awake);
+            ask(self, check, checks[check]->judge, &role->roster);
     }
     if (role->parts & (TGL_GENERATING | TGL_SUPPLYING) &&
         !(inquiry->raised & TGL_BIT(TGL_RULE_WRONG_UNIT)))
@@ -203,7 +213,7 @@ static TGL_APART void begin_series(struct warnings *self)
     /* Of a unit that a fragment shader perhaps reads, nothing is sure. */
     unsigned idle = generating & ~tgl_perhaps_sampled_units(context);
     self->series = (struct tgl_series){.number = self->series.number + 1};
-    self->awake_on_draw = self->on_draw;
+    self->draw_roster = (struct roster){self->on_draw, 0};
     self->judged_units = bypassed ? generating : idle | sampled;
     TGL_EACH_BIT (unit, self->judged_units) {
         unsigned parts = generating >> unit & 1 ? TGL_GENERATING : TGL_SUPPLYING;
@@ -212,7 +222,7 @@ static TGL_APART void begin_series(struct warnings *self)
         else if (context->matrices.transforming_units >> unit & 1)
             parts |= TGL_TRANSFORMING;
         self->roles[unit].parts = parts;
-        self->roles[unit].awake = self->judging[parts];
+        self->roles[unit].roster = (struct roster){self->judging[parts], 0};
     }
 }
 
@@ -230,8 +240,9 @@ static void judge_draw(struct warnings *self, const struct tgl_draw *draw)
         begin_series(self);
     }
     inquiry->raised = 0;
-    TGL_EACH_BIT (check, self->awake_on_draw)
-        ask(self, check, checks[check]->drawn, &self->awake_on_draw);
+    self->is_steady = !self->is_first;
+    TGL_EACH_BIT (check, self->draw_roster.awake)
+        ask(self, check, checks[check]->drawn, &self->draw_roster);
     uint64_t raised_on_all = inquiry->raised;
     TGL_EACH_BIT (unit, self->judged_units) {
         inquiry->raised = raised_on_all;
@@ -242,13 +253,14 @@ static void judge_draw(struct warnings *self, const struct tgl_draw *draw)
 static void drawn(struct tgl_listener *listener, const struct tgl_draw *draw)
 {
     struct warnings *self = (struct warnings *)listener;
-    const struct tgl_context *context = self->inquiry.context;
+    struct tgl_context *context = self->inquiry.context;
     self->inquiry.draw = draw;
     /* Picking draws no picture. */
     if (context->state.render_mode != GL_SELECT && !tgl_draw_is_empty(context, draw))
         judge_draw(self, draw);
     else
         self->series.is_over = true;
+    context->repeats.is_steady = self->is_steady && !self->series.is_over;
     tgl_history_drawn(&self->history, draw);
 }
 
@@ -297,7 +309,7 @@ void tgl_warnings_attach(struct tgl_context *context)
         tgl_needed(context, calloc(1, sizeof *self + slots * sizeof(max_align_t)));
     if (!self)
         return;
-    self->listener = (struct tgl_listener){changed, drawn, frame_ended, context_ended, NULL};
+    self->listener = (struct tgl_listener){changed, drawn, frame_ended, context_ended, drawn, NULL};
     self->inquiry = (struct tgl_inquiry){
         .context = context, .history = &self->history, .series = &self->series};
     max_align_t *memory = self->storage;

@@ -109,7 +109,7 @@ static void announce(struct tgl_context *context, const struct chosen *chosen, u
         context->matrices.transforming_units &= ~(1U << chosen->unit);
         context->matrices.transforming_units |= (unsigned)transforms << chosen->unit;
     }
-    tgl_count_matrix_call(context, chosen->stack);
+    tgl_count_matrix_calls(context, chosen->stack, 1);
     tgl_announce(context, &(struct tgl_change){.kind = TGL_MATRIX_CHANGED,
                                                .unit = chosen->unit,
                                                .operation = operation,
@@ -132,7 +132,7 @@ static void push(struct tgl_context *context, const struct chosen *chosen)
         tgl_relate(finding, &stack->pushed_at, "the last push that succeeded was here");
         tgl_finding_send(context);
     } else if (TGL_MAKE_ROOM(context, stack->below, stack->capacity, stack->pushed + 1)) {
-        tgl_push_top(context, stack);
+        tgl_push_top(stack, tgl_here(context));
         announce(context, chosen, TGL_MATRIX_PUSH, NULL);
     }
 }

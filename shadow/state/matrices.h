@@ -25,21 +25,15 @@ struct tgl_matrices {
     struct tgl_matrix_stack modelview, projection, texture[TGL_MAX_UNITS];
     unsigned transforming_units; /* a bit for each whose texture matrix is not the identity */
     uint64_t calls;              /* changes and pushes, of all the stacks */
-    /* The operation of the last quiet move, plus one, until it has been announced. */
-    unsigned unannounced;
-    bool wants_each_move; /* set by a listener, so that none is quiet */
+    /* Unless a listener sets this, it hears only of the last in a row of moves that were put off,
+     * and gets no values. */
+    bool wants_each_move;
     struct tgl_inverse inverse;
     uint64_t inverted_at; /* the modelview's `changes` */
 };
 
 void tgl_matrices_init(struct tgl_matrices *matrices);
 void tgl_matrices_free(struct tgl_matrices *matrices);
-
-/* The short way for the program's pushes, pops, turns and shifts of the modelview. False, with
- * nothing done, for a call that could raise an error or set errno. Listeners hear only of the last
- * in a row, with no values, and just before the next call or the end of the frame. */
-bool tgl_move_quietly(struct tgl_context *context, const struct tgl_call *call);
-void tgl_announce_moves(struct tgl_context *context);
 
 /* Computed once for each modelview, however many planes are given under it. */
 static inline const struct tgl_inverse *tgl_modelview_inverse(struct tgl_matrices *matrices)

@@ -1,13 +1,15 @@
-/* The steps on a matrix stack that matrices.c and moves.c both take. */
+/* The steps that a call takes, whether it is executed at once or was put off. */
 #ifndef TGL_SHADOW_STATE_STEPS_H
 #define TGL_SHADOW_STATE_STEPS_H
 
 #include "shadow/context.h"
 
-static inline void tgl_push_top(struct tgl_context *context, struct tgl_matrix_stack *stack)
+#include <string.h>
+
+static inline void tgl_push_top(struct tgl_matrix_stack *stack, struct tgl_origin here)
 {
     stack->below[stack->pushed++] = stack->top;
-    stack->pushed_at = tgl_here(context);
+    stack->pushed_at = here;
 }
 
 static inline void tgl_pop_top(struct tgl_matrix_stack *stack)
@@ -16,11 +18,66 @@ static inline void tgl_pop_top(struct tgl_matrix_stack *stack)
     stack->changes++;
 }
 
-static inline void tgl_count_matrix_call(struct tgl_context *context,
-                                         struct tgl_matrix_stack *stack)
+static inline void tgl_count_matrix_calls(struct tgl_context *context,
+                                          struct tgl_matrix_stack *stack, unsigned count)
 {
     stack->used_in = context->frame + 1;
-    context->matrices.calls++;
+    context->matrices.calls += count;
+}
+
+TGL_INLINE void tgl_read_placing(const struct tgl_placing *placing, double values[4])
+{
+    for (unsigned i = 0; i < 4 && !placing->has_doubles; i++)
+        values[i] = placing->values.floats[i];
+    if (!TGL_LIKELY(!placing->has_doubles))
+        memcpy(values, placing->values.doubles, sizeof placing->values);
+}
+
+/* For a turn or a shift. False, with nothing done, if a number is not finite or is huge. */
+TGL_INLINE bool tgl_move_rigidly(struct tgl_matrix *matrix, const struct tgl_placing *placing)
+{
+    double v[4];
+    tgl_read_placing(placing, v);
+    if (!(fabs(v[0]) + fabs(v[2]) + (fabs(v[1]) + fabs(v[3])) <= FLT_MAX))
+        return false;
+    if (placing->operation == TGL_MATRIX_ROTATE)
+        tgl_matrix_rotate(matrix, v[0], v + 1);
+    else
+        tgl_matrix_translate(matrix, v);
+    return true;
+}
+
+void tgl_execute_placings(struct tgl_context *context, const struct tgl_placing *next,
+                          const struct tgl_placing *end);
+
+/* An eye plane is fixed in eye space by the modelview of this moment. */
+TGL_INLINE void tgl_set_eye_plane(struct tgl_context *context, struct tgl_unit *unit,
+                                  unsigned coord, const double given[4])
+{
+    const struct tgl_stacked_matrix *modelview = &context->matrices.modelview.top;
+    const struct tgl_inverse *inverse = tgl_modelview_inverse(&context->matrices);
+    memcpy(unit->given_eye_plane[coord], given, 4 * sizeof *given);
+    tgl_transform_plane(given, &inverse->matrix, unit->texgen.plane[TGL_EYE_PLANE][coord]);
+    if (context->watch.on)
+        unit->eye_rounding[coord] =
+            tgl_eye_plane_rounding(given, &modelview->matrix, inverse, modelview->rounding);
+}
+
+TGL_INLINE void tgl_set_plane(struct tgl_context *context, unsigned unit_number,
+                              enum tgl_plane_kind kind, unsigned coord, const double values[4])
+{
+    struct tgl_unit *unit = &context->state.units[unit_number];
+    if (kind == TGL_EYE_PLANE)
+        tgl_set_eye_plane(context, unit, coord, values);
+    else
+        memcpy(unit->texgen.plane[kind][coord], values, 4 * sizeof *values);
+    unit->plane_at[kind][coord] = tgl_here(context);
+    context->workspace.new_planes |= tgl_plane_bit(unit_number, kind, coord);
+    tgl_announce(context, &(struct tgl_change){.kind = TGL_PLANE_SET,
+                                               .unit = (int)unit_number,
+                                               .coord = coord,
+                                               .operation = kind,
+                                               .values = values});
 }
 
 #endif

@@ -1,8 +1,6 @@
 /* Every form of glTexGen and glGetTexGen (2.1 sections 2.11.4 and 6.1.3, OES_texture_cube_map). */
 #include "shadow/calls/names.h"
-#include "shadow/context.h"
-
-#include <string.h>
+#include "shadow/state/steps.h"
 
 struct address {
     unsigned unit;
@@ -143,37 +141,6 @@ static void set_mode(struct tgl_context *context, const struct address *address,
     }
 }
 
-/* An eye plane is fixed in eye space by the modelview of this moment. */
-static void set_eye_plane(struct tgl_context *context, struct tgl_unit *unit, unsigned coord,
-                          const double given[4])
-{
-    const struct tgl_stacked_matrix *modelview = &context->matrices.modelview.top;
-    const struct tgl_inverse *inverse = tgl_modelview_inverse(&context->matrices);
-    memcpy(unit->given_eye_plane[coord], given, 4 * sizeof *given);
-    tgl_transform_plane(given, &inverse->matrix, unit->texgen.plane[TGL_EYE_PLANE][coord]);
-    if (context->watch.on)
-        unit->eye_rounding[coord] =
-            tgl_eye_plane_rounding(given, &modelview->matrix, inverse, modelview->rounding);
-}
-
-static void set_plane(struct tgl_context *context, const struct address *address,
-                      const double values[4])
-{
-    struct tgl_unit *unit = &context->state.units[address->unit];
-    enum tgl_plane_kind kind = address->pname == GL_EYE_PLANE ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
-    if (kind == TGL_EYE_PLANE)
-        set_eye_plane(context, unit, address->coord, values);
-    else
-        memcpy(unit->texgen.plane[kind][address->coord], values, 4 * sizeof *values);
-    unit->plane_at[kind][address->coord] = tgl_here(context);
-    context->workspace.new_planes |= tgl_plane_bit(address->unit, kind, address->coord);
-    tgl_announce(context, &(struct tgl_change){.kind = TGL_PLANE_SET,
-                                               .unit = (int)address->unit,
-                                               .coord = address->coord,
-                                               .operation = kind,
-                                               .values = values});
-}
-
 void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
 {
     struct address address;
@@ -184,8 +151,10 @@ void tgl_on_texgen(struct tgl_context *context, const struct tgl_call *call)
         tgl_read_values(call, values);
         if (check_mode(context, &address, values[0]))
             set_mode(context, &address, values);
-    } else if (tgl_read_enough(call, 4, values)) {
-        set_plane(context, &address, values);
+    } else if (tgl_read_values(call, values) == 4) {
+        tgl_set_plane(context, address.unit,
+                      address.pname == GL_EYE_PLANE ? TGL_EYE_PLANE : TGL_OBJECT_PLANE,
+                      address.coord, values);
     } else {
         tgl_reject(context, TGL_RULE_SCALAR_PLANE, (int)address.unit, GL_INVALID_ENUM,
                    "%s needs four coefficients, and %s carries one",

@@ -11,8 +11,8 @@
 
 #define TGL_GEOMETRY_CAP ((size_t)1 << 30)
 
-/* Lets three floats be loaded as four. */
-#define TGL_STORE_PADDING 4
+/* Lets any float be loaded as the first of four. */
+#define TGL_STORE_PADDING 12
 
 struct tgl_store {
     atomic_uint references;

@@ -65,7 +65,7 @@ static TGL_APART bool follow_figure(struct tgl_conduct *conduct, const struct tg
     struct tgl_variation *variation = &conduct->variations[figure];
     struct tgl_figure_memory *memory = &conduct->memory[figure];
     memory->changes += variation->varies;
-    conduct->to_pass[figure] = memory->changes > MANY_CHANGES ? SHARE_FOLLOWED - 1 : 0;
+    conduct->restless |= (unsigned)(memory->changes > MANY_CHANGES) << figure;
     float value[16];
     tgl_figure_of(context, &conduct->choices, figure, value);
     bool is_news = false;
@@ -136,10 +136,12 @@ unsigned tgl_conduct_follow(struct tgl_conduct *conduct, struct tgl_context *con
     bool tells_of_animation = begins_frame && frame > 1 && frame <= TGL_TELLING_FRAMES;
     unsigned stale = stale_figures(conduct, context) | (tells_of_animation ? ~0U : 0);
     unsigned news = follow_range(conduct, context) ? TGL_NEW_RANGE : 0;
+    if (stale & conduct->restless && !tells_of_animation) {
+        stale &= conduct->to_pass ? ~conduct->restless : ~0U;
+        conduct->to_pass = (conduct->to_pass ? conduct->to_pass : SHARE_FOLLOWED) - 1;
+    }
     TGL_EACH_BIT (figure, stale & conduct->figures) {
-        if (conduct->to_pass[figure] && !tells_of_animation)
-            conduct->to_pass[figure]--;
-        else if (follow_figure(conduct, context, figure, frame, tells_of_animation))
+        if (follow_figure(conduct, context, figure, frame, tells_of_animation))
             news |= TGL_NEW_VALUES;
     }
     return news;

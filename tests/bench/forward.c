@@ -1,7 +1,20 @@
 /* The floor: a library to preload that only passes on the calls that the workloads repeat. */
-#include "tests/bench/wrap.h"
+#define GL_GLEXT_PROTOTYPES
+#include <GL/gl.h>
+#include <dlfcn.h>
 
-#define FORWARD(name, parameters, arguments) WRAP(name, parameters, arguments, (void)0)
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define FORWARD(name, parameters, arguments)                                                       \
+    static void(*real_##name) parameters;                                                          \
+    static __attribute__((constructor)) void find_##name(void)                                     \
+    {                                                                                              \
+        real_##name = (void(*) parameters)dlsym(RTLD_NEXT, #name);                                 \
+    }                                                                                              \
+    __attribute__((visibility("default"))) void name parameters                                    \
+    {                                                                                              \
+        real_##name arguments;                                                                     \
+    }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 FORWARD(glBegin, (GLenum mode), (mode))
 FORWARD(glEnd, (void), ())

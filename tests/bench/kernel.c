@@ -27,7 +27,7 @@ static void reference(const struct tgl_plan *plan, const struct tgl_batch *verti
     }
 }
 
-static double time_kernel(tgl_kernel *kernel)
+static double time_kernel(tgl_batch_kernel *kernel)
 {
     struct tgl_plan plan;
     struct tgl_outcome outcome = TGL_EMPTY_OUTCOME;
@@ -52,7 +52,7 @@ int main(void)
     batch.count = TGL_BATCH_CAPACITY;
     for (unsigned i = 0; i < 3 * 4 * TGL_BATCH_CAPACITY; i++)
         batch.attribute[i % 3].row[i / 3 % 4][i / 12] = (float)drand48();
-    printf("%.3f %.3f %.3f\n", time_kernel(reference), time_kernel(tgl_kernel_portable),
-           time_kernel(tgl_best_kernel()));
+    printf("%.3f %.3f %.3f\n", time_kernel(reference), time_kernel(tgl_batch_kernel_4),
+           time_kernel(tgl_best_kernel(TGL_WIDEST).on_batch));
     return 0;
 }

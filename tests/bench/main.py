@@ -14,8 +14,9 @@ from harness import SHIM, TEXGENLINT, execute, program, records, report
 from xvfb import private_display
 
 ROUNDS = 5
-STARTS = 9
-TURNS = 10
+# Each start lays memory out anew, which alone moves a time by a few percent.
+STARTS = 18
+TURNS = 5
 TURN_NS = 25e6
 # In frames: the shim keeps a program's first vertices, even where they have no texgen.
 WARM_UP = 20
@@ -32,10 +33,6 @@ CAPTURES = {"neverball": ("gl", "glretrace", "/usr/games/neverball"),
             "blocktube": ("egl", "eglretrace", "/usr/libexec/xscreensaver/blocktube")}
 ATLANTIS = "/usr/libexec/xscreensaver/atlantis"
 LOG = "bench.jsonl"
-
-
-def preloaded(floor):
-    return ["env", f"LD_PRELOAD={program(f'bench_{floor}.so')}"]
 
 
 def checked(*flags):
@@ -108,10 +105,7 @@ def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=
 
 @cache
 def workload_times(workload, driver):
-    prefixes = {"forwarded": preloaded("forward"), "run": checked()}
-    # Unchanged geometry is only sampled, which that floor does not do.
-    if workload not in ("list", "buffer"):
-        prefixes["arithmetic"] = preloaded("arithmetic")
+    prefixes = {"forwarded": ["env", f"LD_PRELOAD={program('bench_forward.so')}"], "run": checked()}
     times = dict(zip(["bare", *prefixes], frame_times(workload, driver, prefixes.values())))
     # A driver that draws nothing has no coordinates to verify.
     if driver != "no-op":
@@ -173,9 +167,9 @@ def capture_times(name, driver):
 
 
 def workloads():
-    ways = "forwarded", "arithmetic", "run", "verify", "trace"
-    heading("Workload", "Driver", "Bare", "Only forwarding", "Only arithmetic", "texgenlint",
-            "`--verify`", "`apitrace trace`")
+    ways = "forwarded", "run", "verify", "trace"
+    heading("Workload", "Driver", "Bare", "Only forwarding", "texgenlint", "`--verify`",
+            "`apitrace trace`")
     for driver in DRIVERS:
         for workload in WORKLOADS:
             times = workload_times(workload, driver)
@@ -185,13 +179,13 @@ def workloads():
             row(name, driver, f"{times['bare']:.2f} s", *ratios(times, *ways))
 
 
-def cost(what, unit, per, bare, ours, forwarded=None, arithmetic=None):
+def cost(what, unit, per, bare, ours, forwarded=None):
     row(what, f"{(ours - bare) / per:,.1f} ns a {unit}",
-        *(f"{(floor - bare) / per:,.1f} ns" if floor else "" for floor in [forwarded, arithmetic]))
+        f"{(forwarded - bare) / per:,.1f} ns" if forwarded else "")
 
 
 def details():
-    heading("What", "Added", "By only forwarding", "By only arithmetic")
+    heading("What", "Added", "By only forwarding")
     for what, workload, unit, per in [
             ("glNormal3fv + glVertex3fv, sphere map", "immediate", "vertex", VERTICES),
             ("The same with texgen off", "immediate-plain", "vertex", VERTICES),
@@ -199,16 +193,17 @@ def details():
             ("An unchanged buffer of 30,000 vertices", "buffer", "frame", 1),
             ("A small draw, its matrices and eye plane", "small-draws", "draw", SMALL_DRAWS)]:
         times = workload_times(workload, "no-op")
-        cost(what, unit, per, *map(times.get, ["bare", "run", "forwarded", "arithmetic"]))
+        cost(what, unit, per, *map(times.get, ["bare", "run", "forwarded"]))
     cost("The same, repeating a warning", "draw", SMALL_DRAWS,
          *frame_times("small-draws-warned", "no-op", [checked()]))
+    cost("The same with no warning, but a glBindTexture", "draw", SMALL_DRAWS,
+         *frame_times("small-draws-rebound", "no-op", [checked()]))
     cost("`--exhaustive` on the buffer", "vertex", VERTICES,
          *frame_times("buffer", "no-op", [checked("--exhaustive")]))
     bare, probed = frame_times("immediate", "llvmpipe", [checked("--verify")], turns=5, warm_up=2)
-    row("`--verify` probing `immediate` on llvmpipe", f"{(probed - bare) / 1e6:.2f} ms a draw",
-        "", "")
+    row("`--verify` probing `immediate` on llvmpipe", f"{(probed - bare) / 1e6:.2f} ms a draw", "")
     bare, ours = map(float, succeed(program("bench_start"), SHIM).split())
-    row("Start-up without GL", f"{(ours - bare) / 1e6:.2f} ms", "", "")
+    row("Start-up without GL", f"{(ours - bare) / 1e6:.2f} ms", "")
 
     heading("Kernel", "A vertex", "Against the reference")
     reference, *kernels = map(float, succeed(program("bench_kernel")).split())

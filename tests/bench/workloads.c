@@ -19,7 +19,7 @@ static void build_sphere(void)
 {
     static const int corners[6][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}};
     int columns = 100, rows = vertex_count / 6 / columns + 1;
-    sphere = calloc((size_t)vertex_count + 1, sizeof *sphere); /* arithmetic.c reads a float more */
+    sphere = calloc((size_t)vertex_count, sizeof *sphere);
     for (int i = 0; sphere && i < vertex_count; i++) {
         int column = i / 6 % columns + corners[i % 6][0], row = i / 6 / columns + corners[i % 6][1];
         double around = 2 * M_PI * column / columns, down = M_PI * row / rows;
@@ -108,6 +108,18 @@ static void small_draws(void)
     small_draws_warned();
 }
 
+/* Any call that does more than place the object has each draw worked out anew. */
+static void small_draws_rebound(void)
+{
+    if (frame == 0)
+        upload(GL_EYE_LINEAR);
+    glTexGenfv(GL_T, GL_EYE_PLANE, (GLfloat[]){0, 1, 0.5F, 0});
+    for (int number = 0; number < SMALL_DRAWS; number++) {
+        glBindTexture(GL_TEXTURE_2D, 0);
+        small_draw(number);
+    }
+}
+
 /* For very long runs: new objects and a repeated mistake in every frame. */
 static void churn(void)
 {
@@ -150,6 +162,7 @@ int main(int argc, char **argv)
                                                 {"buffer", buffer},
                                                 {"small-draws", small_draws},
                                                 {"small-draws-warned", small_draws_warned},
+                                                {"small-draws-rebound", small_draws_rebound},
                                                 {"churn", churn}};
     const struct scenario *workload = scenario_find(argc, argv, workloads, COUNT_OF(workloads));
     if (argc > 2)

@@ -1,7 +1,7 @@
 """The usage table. The expected numbers follow from the scene's source."""
 
 import pytest
-from harness import SHIM, execute, program, records, report, texgenlint
+from harness import ROOT, SHIM, execute, line_of, program, records, report, texgenlint
 
 
 def uses_in(document, function):
@@ -42,6 +42,20 @@ def test_each_kind_of_use_is_told_apart(logged):
 def test_generation_on_a_unit_without_a_texture_is_not_in_the_picture(logged):
     (wall,) = uses_in(report(logged("omit=second-unit")), "draw_lit_wall")
     assert not wall["visible"] and "texture" not in wall
+
+
+def test_repeats_are_counted_and_judged_as_any_draw(logged):
+    quick = report(logged("killed=1", "diff_crowd"))
+    left, right = (line_of(ROOT / "tests/diff/crowd.c", f"/* {side}") for side in ["left", "right"])
+    assert [(use["stack"][1]["line"], use["draws"], use["vertices"]) for use in quick["usage"]] == [
+        (left, 12 * 700, 12 * 700 * 3), (right, 12 * 700, 12 * 700 * 3)]
+    assert quick["stats"]["draws"] == 12 * 3 * 700 - 350
+    assert [(each["rule"], each["count"], each["stack"][1]["line"])
+            for each in quick["findings"]] == [("non-finite", 1, right)]
+    # Tracing takes every call as it comes, even in frames that it does not log.
+    thorough = report(logged("killed=1 --trace-calls --frames=99", "diff_crowd"))
+    for part in ["usage", "plain_usage", "stats"]:
+        assert quick[part] == thorough[part]
 
 
 def test_a_long_run_adds_little_to_the_log(logged):

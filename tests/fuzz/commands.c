@@ -3,6 +3,7 @@
 #include "shadow/context.h"
 #include "shadow/geometry/sample.h"
 #include "shadow/rules/warnings.h"
+#include "shadow/state/put_off.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -164,9 +165,11 @@ static enum tgl_call_id take_id(void)
 
 static void make_call(void)
 {
-    union tgl_arg args[TGL_MAX_ARGS];
+    union tgl_arg args[TGL_MAX_ARGS] = {{0}};
     struct tgl_call call = {take_id(), args, NULL};
     const struct tgl_call_info *info = tgl_info(&call);
+    if (info->flags & TGL_FLAG_HOST)
+        tgl_catch_up(current);
     if (info->family == TGL_FAMILY_MAKE_CURRENT)
         current = contexts[current == contexts[0]];
     if (info->family == TGL_FAMILY_COPY_CONTEXT)
@@ -175,6 +178,8 @@ static void make_call(void)
         return;
     for (unsigned place = 0; info->kinds[place]; place++)
         args[place] = take_argument(info, place);
+    if (info->flags & TGL_FLAG_PLACING && tgl_put_off(current, &call, info->operand, info->type))
+        return;
     tgl_context_call(current, &call);
     if (info->flags & TGL_FLAG_AFTER)
         tgl_context_returned(current, &call,

@@ -129,6 +129,21 @@ static void rectangle_goes_round_its_corners(UNUSED_STATE)
     assert_vector(seen.object[5], 7, 6, 0, 1);
 }
 
+static void coordinates_given_late_leave_the_earlier_vertices_alone(UNUSED_STATE)
+{
+    generate(GL_S, GL_OBJECT_LINEAR);
+    GL(TexCoord2f, 0.0, 5.0);
+    GL(Begin, GL_POINTS);
+    GL(Vertex2f, 1.0, 0.0);
+    GL(Vertex2f, 2.0, 0.0);
+    GL(TexCoord4f, 0.0, 6.0, 7.0, 8.0);
+    GL(Vertex2f, 3.0, 0.0);
+    GL(End);
+    assert_vector(seen.final[0], 1, 5, 0, 1);
+    assert_vector(seen.final[1], 2, 5, 0, 1);
+    assert_vector(seen.final[2], 3, 6, 7, 8);
+}
+
 static void indirect_draws_are_counted(UNUSED_STATE)
 {
     generate(GL_S, GL_OBJECT_LINEAR);
@@ -151,6 +166,7 @@ int main(void)
         SHADOW_TEST(texture_matrix_comes_last_on_its_own_unit),
         SHADOW_TEST(undefined_points_are_no_fault),
         SHADOW_TEST(rectangle_goes_round_its_corners),
+        SHADOW_TEST(coordinates_given_late_leave_the_earlier_vertices_alone),
         SHADOW_TEST(indirect_draws_are_counted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

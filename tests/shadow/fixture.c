@@ -1,11 +1,13 @@
 #include "tests/shadow/fixture.h"
 
 #include "shadow/rules/warnings.h"
+#include "shadow/state/put_off.h"
 
 #include <string.h>
 
 struct tgl_context *shadow;
 struct seen seen;
+uintptr_t next_site;
 
 static bool occurred(void *user, const struct tgl_finding *finding)
 {
@@ -83,9 +85,12 @@ GLenum make_call(const void *result, enum tgl_call_id id, ...)
             args[i].i = va_arg(given, int);
     }
     va_end(given);
-    const struct tgl_call call = {id, args, NULL};
-    if (!shadow->exhaustive && tgl_calls[id].flags & TGL_FLAG_MOVE &&
-        tgl_move_quietly(shadow, &call))
+    const struct tgl_call call = {id, args, (const void *)next_site};
+    if (!shadow->exhaustive && tgl_calls[id].flags & TGL_FLAG_PLACING &&
+        tgl_put_off(shadow, &call, tgl_calls[id].operand, tgl_calls[id].type))
+        return GL_NO_ERROR;
+    if (!shadow->exhaustive && !shadow->wants_coords && shadow->repeats.has_model &&
+        tgl_try_repeat(shadow, &call))
         return GL_NO_ERROR;
     GLenum error = tgl_context_call(shadow, &call).error;
     if (tgl_calls[id].flags & TGL_FLAG_AFTER)

@@ -21,6 +21,7 @@ struct seen {
 
 extern struct tgl_context *shadow;
 extern struct seen seen;
+extern uintptr_t next_site; /* for the calls from now on */
 
 int open_shadow(void **state);
 int close_shadow(void **state);

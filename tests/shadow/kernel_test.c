@@ -2,6 +2,7 @@
 #include "tests/shadow/fixture.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static struct tgl_batch batch;
 static struct tgl_coords coords;
@@ -43,7 +44,7 @@ static void fill_batch(unsigned count)
     }
 }
 
-static void compare_with_reference(tgl_kernel *kernel)
+static void compare_with_reference(tgl_batch_kernel *kernel)
 {
     srand48(1);
     for (int round = 0; round < 400; round++) {
@@ -90,7 +91,7 @@ static void the_outcome_is_the_same_without_coordinates(UNUSED_STATE)
         struct tgl_outcome with = TGL_EMPTY_OUTCOME, without = TGL_EMPTY_OUTCOME;
         fill_batch(1 + (unsigned)lrand48() % TGL_BATCH_CAPACITY);
         tgl_plan(&setup, &plan);
-        tgl_kernel *kernel = round % 2 ? tgl_kernel_portable : tgl_best_kernel();
+        tgl_batch_kernel *kernel = tgl_best_kernel(round % 2 ? 4 : TGL_WIDEST).on_batch;
         kernel(&plan, &batch, 0, &coords, &with);
         kernel(&plan, &batch, 0, NULL, &without);
         /* The compiler may fuse other products. These are the bits of floats. */
@@ -103,20 +104,107 @@ static void the_outcome_is_the_same_without_coordinates(UNUSED_STATE)
     }
 }
 
+/* With no more room than the kernel may read. What it should not use is NaN. */
+static struct tgl_strand random_strand(const struct tgl_run *run, uint32_t size, uint32_t step)
+{
+    size_t total = (size_t)(run->first + run->count - 1) * step + 4;
+    float *data = malloc(total * sizeof *data);
+    assert_non_null(data);
+    for (size_t i = 0; i < total; i++) {
+        bool is_used = !step || (i / step - run->first < run->count && i % step < size);
+        data[i] = is_used ? (float)random_number() : NAN;
+    }
+    return (struct tgl_strand){(const unsigned char *)data, step * (uint32_t)sizeof *data, size};
+}
+
+static void read_element(const struct tgl_strand *strand, size_t element, size_t count,
+                         float *value)
+{
+    const float *given = (const float *)(strand->data + element * strand->stride);
+    for (size_t i = 0; i < count; i++)
+        value[i] = i < strand->size ? given[i] : (float)(i == 3);
+}
+
+static void assert_near(float actual, double expected)
+{
+    assert_true(fabs(actual - expected) < 1e-3 * (1 + expected));
+}
+
+static void compare_run(const struct tgl_setup *setup, const struct tgl_plan *plan,
+                        const struct tgl_run *run, const struct tgl_outcome *outcome)
+{
+    struct tgl_normal_transform normals;
+    tgl_normal_transform(setup, &normals);
+    double largest = 0, q = 0, shortest = INFINITY, longest = 0;
+    for (size_t i = run->first; i < run->first + run->count; i++) {
+        struct tgl_vertex v;
+        double generated[4], final[4];
+        read_element(&run->position, i, 4, v.position);
+        read_element(&run->normal, i, 3, v.normal);
+        read_element(&run->supplied, i, 4, v.supplied);
+        tgl_reference_coords(setup, &normals, &v, generated, final);
+        for (int c = 0; c < 4; c++)
+            largest = fmax(largest, fabs(final[c]));
+        q = fmax(q, fabs(final[3]));
+        double normal[3] = {v.normal[0], v.normal[1], v.normal[2]};
+        shortest = fmin(shortest, tgl_dot3(normal, normal));
+        longest = fmax(longest, tgl_dot3(normal, normal));
+    }
+    float magnitudes[2];
+    memcpy(&magnitudes[0], &outcome->output_magnitude, sizeof(float));
+    memcpy(&magnitudes[1], &outcome->q_magnitude, sizeof(float));
+    assert_near(magnitudes[0], largest);
+    assert_near(magnitudes[1], q);
+    if (tgl_plan_normal_coords(plan)) {
+        assert_near(outcome->shortest_normal, shortest);
+        assert_near(outcome->longest_normal, longest);
+    }
+}
+
+static void a_run_is_read_whole_and_no_further_at_each_width(UNUSED_STATE)
+{
+    srand48(3);
+    for (unsigned round = 0; round < 3000; round++) {
+        struct tgl_setup setup = random_setup();
+        bool is_plain = lrand48() % 2, is_packed = lrand48() % 2;
+        setup.generated = is_plain ? TGL_S | TGL_T : setup.generated;
+        setup.texture = is_plain ? tgl_identity : setup.texture;
+        setup.texgen.mode[1] = setup.texgen.mode[is_plain ? 0 : 1];
+        struct tgl_run run = {.first = (uint32_t)lrand48() % 3,
+                              .count = 1 + (uint32_t)lrand48() % 70,
+                              .has_constant_coords = lrand48() % 2};
+        uint32_t size = is_packed ? 4 : 2 + (uint32_t)lrand48() % 3,
+                 gap = is_packed ? 0 : (uint32_t)lrand48() % 3;
+        run.position = random_strand(&run, size, size + gap);
+        run.normal = random_strand(&run, 3, is_packed ? 4 : 3 * (uint32_t)(lrand48() % 2));
+        run.supplied = run.has_constant_coords ? random_strand(&run, 4, 0)
+                                               : random_strand(&run, 1 + round / 3 % 4, 4);
+        struct tgl_plan plan;
+        struct tgl_outcome outcome = TGL_EMPTY_OUTCOME;
+        tgl_plan(&setup, &plan);
+        tgl_best_kernel(4U << round % 3).on_long_run(&plan, &run, &outcome);
+        compare_run(&setup, &plan, &run, &outcome);
+        free((void *)run.position.data);
+        free((void *)run.normal.data);
+        free((void *)run.supplied.data);
+    }
+}
+
 static void portable_kernel(UNUSED_STATE)
 {
-    compare_with_reference(tgl_kernel_portable);
+    compare_with_reference(tgl_batch_kernel_4);
 }
 
 static void best_kernel_of_this_processor(UNUSED_STATE)
 {
-    compare_with_reference(tgl_best_kernel());
+    compare_with_reference(tgl_best_kernel(TGL_WIDEST).on_batch);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(portable_kernel), cmocka_unit_test(best_kernel_of_this_processor),
+        cmocka_unit_test(a_run_is_read_whole_and_no_further_at_each_width),
         cmocka_unit_test(the_outcome_is_the_same_without_coordinates)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
