@@ -10,11 +10,11 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TEXGENLINT_BUILD", ROOT / "build")).resolve()
 TEXGENLINT = BUILD / "bin" / "texgenlint"
 SHIM = BUILD / "lib" / "libtexgenlint.so"
-# scripts/test sets this unless it is given --all.
-SAMPLES = bool(os.environ.get("SAMPLE_CASES"))
+# How many of a test's cases run, or 0 for all. scripts/test sets it unless it is given --all.
+SAMPLES = int(os.environ.get("SAMPLE_CASES") or 0)
 
 
-def sample(cases, count=2):
+def sample(cases, count=SAMPLES):
     """All the cases, or in a sampled run `count` that are spread evenly from the first."""
     cases = list(cases)
     if not SAMPLES or len(cases) <= count:
