@@ -10,6 +10,8 @@
 #define FIRST_PROBES 128
 /* After those, a probe is followed by a rest this many times as long. */
 #define REST_FACTOR 12
+/* To see whether a rest is over takes a fine clock, which is slow beside a small draw. */
+#define DRAWS_PER_LOOK 4
 #define DEFERRED_CAP (1U << 22)
 
 uint64_t tgl_now_ns(void)
@@ -59,8 +61,16 @@ bool tgl_wants_probe(struct tgl_verifier *verifier, const struct tgl_draw *draw)
         return false;
     if (is_new_kind_of_draw(verifier) || verifier->probes < FIRST_PROBES)
         return true;
+    if (verifier->rest_until_ns) {
+        if (verifier->shadow->workspace.piece < verifier->next_look)
+            return false;
+        verifier->next_look = verifier->shadow->workspace.piece + DRAWS_PER_LOOK;
+        if (tgl_now_ns() < verifier->rest_until_ns)
+            return false;
+        verifier->rest_until_ns = 0;
+    }
     /* The random delay keeps the choice from falling on the same draw of every frame. */
-    return tgl_now_ns() >= verifier->rest_until_ns && verifier->draws_to_pass-- == 0;
+    return verifier->draws_to_pass-- == 0;
 }
 
 void tgl_rest_after_probe(struct tgl_verifier *verifier, uint64_t started_ns)

@@ -141,6 +141,7 @@ struct tgl_verifier {
     const char *last_fault;
     uint64_t live_texture; /* the last `first_texture` under which feedback did its work */
     uint64_t random, probes, rest_until_ns, signatures[TGL_SEEN_SIGNATURES];
+    uint64_t next_look; /* at the clock, as a count of draws */
     unsigned draws_to_pass;
     struct tgl_deferred deferred;
 };

@@ -224,7 +224,9 @@ static void follow_rounding(struct tgl_stacked_matrix *top, const struct tgl_cal
         return;
     }
     struct tgl_matrix factor = tgl_identity;
-    apply(&factor, info, values);
+    /* A turn stretches and shifts no more than the identity does. */
+    if (info->operand != TGL_MATRIX_ROTATE || !tgl_all_finite(values, 4))
+        apply(&factor, info, values);
     top->rounding = tgl_product_rounding(&top->matrix, top->rounding, &factor,
                                          precision_of(info->operand, values));
 }
