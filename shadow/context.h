@@ -96,8 +96,8 @@ struct tgl_step {
 };
 
 struct tgl_context {
-    struct tgl_workspace workspace;
     struct tgl_immediate immediate;
+    struct tgl_workspace workspace;
     struct tgl_limits limits;
     struct tgl_observer observer;
     bool exhaustive, wants_coords;

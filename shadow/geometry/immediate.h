@@ -4,10 +4,10 @@
 
 #include "shadow/calls/operands.h"
 #include "shadow/finding.h"
+#include "shadow/math/pose.h"
 
 #include <string.h>
 
-typedef float tgl_vec4 __attribute__((vector_size(16), may_alias));
 typedef uint64_t tgl_halves __attribute__((vector_size(16)));
 
 /* The storage has a row of so many vectors for each attribute. */

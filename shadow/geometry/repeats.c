@@ -47,46 +47,66 @@ TGL_INLINE bool is_one_turn(const struct tgl_context *context, bool moves)
     return is_pushed == moves && planes == context->repeats.planes;
 }
 
-static inline double sum_of_three(const double *v)
+static TGL_APART void begin_row(struct tgl_context *context)
 {
-    return fabs(v[0]) + fabs(v[1]) + fabs(v[2]);
-}
-
-/* False if its offset is not modest. */
-TGL_INLINE bool try_plane(struct tgl_setup *setup, const struct tgl_placing *placing)
-{
-    double *plane = setup->texgen.plane[placing->kind][placing->coord], given[4];
-    if (placing->kind == TGL_OBJECT_PLANE) {
-        tgl_read_placing(placing, plane);
-        return fabs(plane[3]) < TGL_MODEST_OFFSET;
-    }
-    const double *shift = &setup->modelview.m[12];
-    tgl_read_placing(placing, given);
-    tgl_plane_under_rigid(given, &setup->modelview, plane);
-    return sum_of_three(given) * sum_of_three(shift) + fabs(given[3]) < TGL_MODEST_OFFSET;
-}
-
-/* Plays the calls on the unit's evidence alone. */
-TGL_INLINE bool try_placing(struct tgl_context *context, struct tgl_evidence *evidence, bool moves)
-{
+    struct tgl_repeats *repeats = &context->repeats;
     const struct tgl_matrix_stack *stack = &context->matrices.modelview;
-    const struct tgl_put_off *put_off = &context->put_off;
-    struct tgl_setup *setup = &evidence->setup;
-    evidence->era = 0;
-    if (moves)
-        setup->modelview = stack->below[stack->pushed - 1].matrix;
-    for (const struct tgl_placing *each = put_off->first + moves; each < put_off->next; each++) {
-        if (each->operation == TGL_GIVE_PLANE
-                ? !try_plane(setup, each)
-                : each->operation != TGL_MATRIX_PUSH && !tgl_move_rigidly(&setup->modelview, each))
-            return false;
+    const struct tgl_texgen *texgen = &repeats->evidence->setup.texgen;
+    repeats->pose =
+        tgl_pose_of((repeats->moves ? &stack->below[stack->pushed - 1] : &stack->top)->matrix.m);
+    for (unsigned coord = 0; coord < 2; coord++) {
+        repeats->kinds[coord] =
+            texgen->mode[coord] == GL_EYE_LINEAR ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
+        repeats->start_planes[coord] = tgl_narrow(texgen->plane[repeats->kinds[coord]][coord]);
     }
-    tgl_plan_placing(setup, &evidence->plan);
+    /* The repeats write their own planes into the plan. */
+    repeats->evidence->era = 0;
+    /* With no lock, a context that began to share just now could free the storage. */
+    if (!context->arrays.elements.ready)
+        tgl_elements_hold(context);
+}
+
+/* By the squares of its length, of the pose's shift and of its offset, with room for rounding. */
+TGL_INLINE bool is_modest(tgl_vec4 given, tgl_vec4 shift)
+{
+    tgl_vec4 g = given * given, s = shift * shift;
+    return (g[0] + g[1] + g[2]) * (s[0] + s[1] + s[2]) + g[3] <
+           TGL_MODEST_OFFSET * TGL_MODEST_OFFSET / 3.0F;
+}
+
+/* Plays the calls into the unit's plan alone. False for a plane that is not modest. */
+TGL_INLINE bool try_placing(struct tgl_context *context)
+{
+    const struct tgl_repeats *repeats = &context->repeats;
+    const struct tgl_placing *each = context->put_off.first, *end = context->put_off.next;
+    struct tgl_pose pose = repeats->pose;
+    tgl_vec4 planes[2] = {repeats->start_planes[0], repeats->start_planes[1]};
+    for (; each < end; each++) {
+        if (each->operation == TGL_MATRIX_PUSH || each->operation == TGL_MATRIX_POP)
+            continue;
+        tgl_vec4 given;
+        memcpy(&given, each->values.floats, sizeof given);
+        if (!TGL_LIKELY(!each->has_doubles))
+            given = tgl_narrow(each->values.doubles);
+        if (each->operation == TGL_MATRIX_TRANSLATE)
+            tgl_pose_translate(&pose, given);
+        else if (each->operation == TGL_MATRIX_ROTATE)
+            tgl_pose_rotate(&pose, given);
+        else if (!TGL_LIKELY(is_modest(given, each->kind ? pose.shift : (tgl_vec4){0})))
+            return false;
+        else if (each->kind == repeats->kinds[each->coord])
+            planes[each->coord] = each->kind ? tgl_pose_plane_to_eye(&pose, given) : given;
+    }
+    for (unsigned coord = 0; coord < 2; coord++) {
+        tgl_vec4 plane =
+            repeats->kinds[coord] ? tgl_pose_plane_to_object(&pose, planes[coord]) : planes[coord];
+        memcpy(repeats->evidence->plan.plane[coord], &plane, sizeof plane);
+    }
     return true;
 }
 
 /* False if the vertices are many, or come out so that some check would look at them. */
-TGL_INLINE bool recompute(struct tgl_context *context, const union tgl_arg *args, bool moves)
+TGL_INLINE bool recompute(struct tgl_context *context, const union tgl_arg *args)
 {
     struct tgl_repeats *repeats = &context->repeats;
     struct tgl_run *run = &repeats->run;
@@ -96,13 +116,12 @@ TGL_INLINE bool recompute(struct tgl_context *context, const union tgl_arg *args
         return false;
     run->first = (uint32_t)first;
     run->count = (uint32_t)count;
-    /* With no lock, a context that began to share just now could free the storage. */
-    if (!TGL_LIKELY(context->arrays.elements.ready))
-        tgl_elements_hold(context);
+    if (!TGL_LIKELY(repeats->is_owed))
+        begin_row(context);
     if (!TGL_LIKELY(!tgl_share_was_shared(context->share)))
         return false;
     tgl_warm_cache(run->position.data, run->position.stride, run->first, run->count);
-    if (!TGL_LIKELY(try_placing(context, repeats->evidence, moves)))
+    if (!TGL_LIKELY(try_placing(context)))
         return false;
     struct tgl_outcome outcome = TGL_EMPTY_OUTCOME;
     context->workspace.kernel.on_run(&repeats->evidence->plan, run, &outcome);
@@ -138,7 +157,7 @@ __attribute__((hot)) bool tgl_try_repeat(struct tgl_context *context, const stru
     uint64_t vertices = repeats->evidence ? (uint64_t)call->args[2].i : 0;
     if (!TGL_LIKELY(
             (!observer->may_repeat || observer->may_repeat(observer->user, call, vertices)) &&
-            (!repeats->evidence || recompute(context, call->args, moves))))
+            (!repeats->evidence || recompute(context, call->args))))
         return false;
 
     if (observer->repeated)

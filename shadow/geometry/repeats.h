@@ -6,6 +6,7 @@
 
 #include "shadow/calls/call.h"
 #include "shadow/math/kernel.h"
+#include "shadow/math/pose.h"
 
 struct tgl_context;
 struct tgl_evidence;
@@ -15,6 +16,11 @@ struct tgl_placing;
 #define TGL_MODEST_OFFSET 256
 
 struct tgl_repeats {
+    /* What each starts from: the modelview, and the planes of S and T that their modes use. */
+    struct tgl_pose pose;
+    tgl_vec4 start_planes[2];
+    enum tgl_plane_kind kinds[2];
+
     /* Set by the checks at each draw: like draws would only have their notes rewritten. */
     bool is_steady;
     /* The program's last call that was not put off, if it was such a draw from arrays. */

@@ -1,8 +1,9 @@
 #include "shadow/math/matrix.h"
 
-#include "shadow/gl.h"
-
 #include <string.h>
+
+/* Two numbers, which every processor of interest works on at once. */
+typedef double pair __attribute__((vector_size(16), aligned(8), may_alias));
 
 const struct tgl_matrix tgl_identity = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}};
 
@@ -26,6 +27,17 @@ void tgl_transform_point(const struct tgl_matrix *matrix, const double point[4],
         result[row] = m[row] * x + m[4 + row] * y + m[8 + row] * z + m[12 + row] * w;
 }
 
+void tgl_transform_plane(const double plane[4], const struct tgl_matrix *matrix, double result[4])
+{
+    const pair *halves = (const pair *)matrix->m, *given = (const pair *)plane;
+    pair sums[4];
+    for (size_t column = 0; column < 4; column++)
+        sums[column] = given[0] * halves[2 * column] + given[1] * halves[2 * column + 1];
+    for (size_t i = 0; i < 4; i += 2)
+        *(pair *)&result[i] =
+            (pair){sums[i][0], sums[i + 1][0]} + (pair){sums[i][1], sums[i + 1][1]};
+}
+
 void tgl_matrix_multiply(struct tgl_matrix *matrix, const struct tgl_matrix *right)
 {
     struct tgl_matrix product;
@@ -34,44 +46,14 @@ void tgl_matrix_multiply(struct tgl_matrix *matrix, const struct tgl_matrix *rig
     *matrix = product;
 }
 
-/* Both at once, to the last bit or so. libm's sincos is a tenth of what a small draw costs. */
-static tgl_pair sine_and_cosine(double angle)
-{
-    static const tgl_pair taylor[] = {{1, 1},
-                                      {-1.0 / 6, -1.0 / 2},
-                                      {1.0 / 120, 1.0 / 24},
-                                      {-1.0 / 5040, -1.0 / 720},
-                                      {1.0 / 362880, 1.0 / 40320},
-                                      {-1.0 / 39916800, -1.0 / 3628800},
-                                      {1.0 / 6227020800, 1.0 / 479001600},
-                                      {-1.0 / 1307674368000, -1.0 / 87178291200},
-                                      {1.0 / 355687428096000, 1.0 / 20922789888000}};
-    /* Pi / 2 in two parts, of which the first has few enough bits for an exact product. */
-    const double quarter = 0x1.921fb544p0, rest_of_quarter = 0x1.0b4611a626331p-34;
-    if (!TGL_LIKELY(fabs(angle) < 1e5))
-        return (tgl_pair){sin(angle), cos(angle)};
-    int quarters = (int)(angle * M_2_PI + 65536.5) - 65536;
-    double x = angle - quarters * quarter - quarters * rest_of_quarter, x2 = x * x, x4 = x2 * x2;
-    tgl_pair even = taylor[8], odd = taylor[7];
-    for (int i = 6; i > 0; i -= 2) {
-        even = even * x4 + taylor[i];
-        odd = odd * x4 + taylor[i - 1];
-    }
-    tgl_pair near = (taylor[0] + (odd + even * x2) * x2) * (tgl_pair){x, 1};
-    const double turned[] = {near[0], near[1], -near[0], -near[1]};
-    return (tgl_pair){turned[quarters & 3], turned[(quarters + 1) & 3]};
-}
-
 void tgl_matrix_rotate(struct tgl_matrix *matrix, double degrees, const double axis[3])
 {
-    double squared = tgl_dot3(axis, axis);
+    double length = sqrt(tgl_dot3(axis, axis));
     /* The specification gives a zero axis no meaning, and drivers leave the matrix alone. */
-    if (squared == 0)
+    if (length == 0)
         return;
-    double length = sqrt(squared);
     double x = axis[0] / length, y = axis[1] / length, z = axis[2] / length;
-    tgl_pair both = sine_and_cosine(degrees * (M_PI / 180));
-    double s = both[0], c = both[1], k = 1 - c;
+    double s = sin(degrees * (M_PI / 180)), c = cos(degrees * (M_PI / 180)), k = 1 - c;
     double *m = matrix->m;
     for (int row = 0; row < 4; row++) {
         /* Each row turns the other way about the axis (Rodrigues' formula). */

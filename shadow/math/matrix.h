@@ -5,14 +5,10 @@
 #include <float.h>
 #include <math.h>
 #include <stdbool.h>
-#include <stddef.h>
 
 struct tgl_matrix {
     double m[16];
 };
-
-/* Two numbers, which every processor of interest works on at once. */
-typedef double tgl_pair __attribute__((vector_size(16), aligned(8), may_alias));
 
 extern const struct tgl_matrix tgl_identity;
 
@@ -60,30 +56,7 @@ void tgl_matrix_ortho(struct tgl_matrix *matrix, const double planes[6]);
 void tgl_matrix_transpose(struct tgl_matrix *matrix);
 /* M v, and the row vector p times M. The result must not overlap the vector. */
 void tgl_transform_point(const struct tgl_matrix *matrix, const double point[4], double result[4]);
-
-static inline void tgl_transform_plane(const double plane[4], const struct tgl_matrix *matrix,
-                                       double result[4])
-{
-    const tgl_pair *halves = (const tgl_pair *)matrix->m, *given = (const tgl_pair *)plane;
-    tgl_pair sums[4];
-    for (size_t column = 0; column < 4; column++)
-        sums[column] = given[0] * halves[2 * column] + given[1] * halves[2 * column + 1];
-    for (size_t i = 0; i < 4; i += 2)
-        *(tgl_pair *)&result[i] =
-            (tgl_pair){sums[i][0], sums[i + 1][0]} + (tgl_pair){sums[i][1], sums[i + 1][1]};
-}
-
-/* The plane times the inverse of a matrix that only turns and shifts. */
-static inline void tgl_plane_under_rigid(const double plane[4], const struct tgl_matrix *matrix,
-                                         double result[4])
-{
-    const tgl_pair *m = (const tgl_pair *)matrix->m;
-    tgl_pair xy = m[0] * plane[0] + m[2] * plane[1] + m[4] * plane[2];
-    double z = m[1][0] * plane[0] + m[3][0] * plane[1] + m[5][0] * plane[2];
-    tgl_pair shifted = xy * m[6];
-    *(tgl_pair *)result = xy;
-    *(tgl_pair *)(result + 2) = (tgl_pair){z, plane[3] - z * m[7][0] - (shifted[0] + shifted[1])};
-}
+void tgl_transform_plane(const double plane[4], const struct tgl_matrix *matrix, double result[4]);
 
 struct tgl_inverse {
     struct tgl_matrix matrix;

@@ -1,6 +1,28 @@
 /* Executes the calls that were put off. */
 #include "shadow/state/steps.h"
 
+TGL_INLINE void read_numbers(const struct tgl_placing *placing, double values[4])
+{
+    for (unsigned i = 0; i < 4 && !placing->has_doubles; i++)
+        values[i] = placing->values.floats[i];
+    if (!TGL_LIKELY(!placing->has_doubles))
+        memcpy(values, placing->values.doubles, sizeof placing->values);
+}
+
+/* For a turn or a shift. False, with nothing done, if a number is not finite or is huge. */
+TGL_INLINE bool move_rigidly(struct tgl_matrix *matrix, const struct tgl_placing *placing)
+{
+    double v[4];
+    read_numbers(placing, v);
+    if (!(fabs(v[0]) + fabs(v[2]) + (fabs(v[1]) + fabs(v[3])) <= FLT_MAX))
+        return false;
+    if (placing->operation == TGL_MATRIX_ROTATE)
+        tgl_matrix_rotate(matrix, v[0], v + 1);
+    else
+        tgl_matrix_translate(matrix, v);
+    return true;
+}
+
 TGL_INLINE bool move_unheard(struct tgl_context *context, const struct tgl_placing *placing)
 {
     struct tgl_matrix_stack *stack = &context->matrices.modelview;
@@ -8,7 +30,7 @@ TGL_INLINE bool move_unheard(struct tgl_context *context, const struct tgl_placi
         tgl_push_top(stack, tgl_here_by(context, placing->site, placing->id));
     else if (placing->operation == TGL_MATRIX_POP)
         tgl_pop_top(stack);
-    else if (tgl_move_rigidly(&stack->top.matrix, placing))
+    else if (move_rigidly(&stack->top.matrix, placing))
         stack->changes++;
     else
         return false;
@@ -32,7 +54,7 @@ static TGL_APART void move_aloud(struct tgl_context *context, const struct tgl_p
 TGL_INLINE void give_plane(struct tgl_context *context, const struct tgl_placing *placing)
 {
     double values[4];
-    tgl_read_placing(placing, values);
+    read_numbers(placing, values);
     const struct tgl_call call = {placing->id, NULL, placing->site};
     context->step.call = &call;
     tgl_set_plane(context, context->state.active_unit, placing->kind, placing->coord, values);

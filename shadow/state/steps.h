@@ -25,28 +25,6 @@ static inline void tgl_count_matrix_calls(struct tgl_context *context,
     context->matrices.calls += count;
 }
 
-TGL_INLINE void tgl_read_placing(const struct tgl_placing *placing, double values[4])
-{
-    for (unsigned i = 0; i < 4 && !placing->has_doubles; i++)
-        values[i] = placing->values.floats[i];
-    if (!TGL_LIKELY(!placing->has_doubles))
-        memcpy(values, placing->values.doubles, sizeof placing->values);
-}
-
-/* For a turn or a shift. False, with nothing done, if a number is not finite or is huge. */
-TGL_INLINE bool tgl_move_rigidly(struct tgl_matrix *matrix, const struct tgl_placing *placing)
-{
-    double v[4];
-    tgl_read_placing(placing, v);
-    if (!(fabs(v[0]) + fabs(v[2]) + (fabs(v[1]) + fabs(v[3])) <= FLT_MAX))
-        return false;
-    if (placing->operation == TGL_MATRIX_ROTATE)
-        tgl_matrix_rotate(matrix, v[0], v + 1);
-    else
-        tgl_matrix_translate(matrix, v);
-    return true;
-}
-
 void tgl_execute_placings(struct tgl_context *context, const struct tgl_placing *next,
                           const struct tgl_placing *end);
 

@@ -16,6 +16,7 @@ from xvfb import private_display
 ROUNDS = 5
 # Each start lays memory out anew, which alone moves a time by a few percent.
 STARTS = 18
+MOST_SCATTERED = [("small-draws", "llvmpipe"), ("immediate", "no-op")]
 TURNS = 5
 TURN_NS = 25e6
 # In frames: the shim keeps a program's first vertices, even where they have no texgen.
@@ -106,7 +107,8 @@ def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=
 @cache
 def workload_times(workload, driver):
     prefixes = {"forwarded": ["env", f"LD_PRELOAD={program('bench_forward.so')}"], "run": checked()}
-    times = dict(zip(["bare", *prefixes], frame_times(workload, driver, prefixes.values())))
+    starts = STARTS * (3 if (workload, driver) in MOST_SCATTERED else 1)
+    times = dict(zip(["bare", *prefixes], frame_times(workload, driver, prefixes.values(), starts)))
     # A driver that draws nothing has no coordinates to verify.
     if driver != "no-op":
         # --verify probes every one of the first draws, and most workloads make one a frame.

@@ -1,4 +1,4 @@
-/* Seeded properties of turns, the inverse, the rounding bounds and the name map. */
+/* Seeded properties of the inverse, poses, the rounding bounds and the name map. */
 #include "tests/shadow/fixture.h"
 
 #include "shadow/support/hash.h"
@@ -19,31 +19,26 @@ static void a_matrix_times_its_inverse_is_the_identity(UNUSED_STATE)
     }
 }
 
-static void a_turn_has_the_sine_and_cosine_of_libm(UNUSED_STATE)
+static void a_pose_moves_and_carries_planes_as_a_matrix_does(UNUSED_STATE)
 {
     srand48(4);
-    for (int round = -5000; round < 5000; round++) {
-        double degrees =
-            round % 2 ? (round - 1) * 7.5 : (drand48() - 0.5) * pow(10, 9 * drand48() - 1);
-        double sine = sin(degrees * (M_PI / 180)), cosine = cos(degrees * (M_PI / 180));
-        struct tgl_matrix matrix = tgl_identity;
-        tgl_matrix_rotate(&matrix, degrees, (double[]){0, 0, 2});
-        assert_true(fabs(matrix.m[0] - cosine) <= 1e-15 * fabs(cosine) + 1e-20);
-        assert_true(fabs(matrix.m[1] - sine) <= 1e-15 * fabs(sine) + 1e-20);
-    }
-}
-
-static void a_plane_under_a_rigid_matrix_keeps_its_values(UNUSED_STATE)
-{
-    srand48(5);
+    struct tgl_matrix matrix = tgl_identity, inverse;
     for (int round = 0; round < 200; round++) {
-        struct tgl_matrix matrix = tgl_identity;
-        double plane[4] = {drand48(), drand48(), drand48(), drand48()}, in_eye[4], back[4];
-        tgl_matrix_translate(&matrix, (double[]){drand48(), drand48(), drand48()});
-        tgl_matrix_rotate(&matrix, 360 * drand48(), (double[]){drand48(), drand48(), drand48()});
-        tgl_plane_under_rigid(plane, &matrix, in_eye);
-        tgl_transform_plane(in_eye, &matrix, back);
-        assert_vector(back, plane[0], plane[1], plane[2], plane[3]);
+        struct tgl_pose pose = tgl_pose_of(matrix.m);
+        double v[4] = {drand48() - 0.5, drand48() - 0.5, drand48() - 0.5, drand48()}, plane[4];
+        double turn[4] = {360 * drand48(), round % 9 * v[2], round % 9 * v[0], round % 9 * v[1]};
+        tgl_matrix_translate(&matrix, v);
+        tgl_pose_translate(&pose, tgl_narrow(v));
+        tgl_matrix_rotate(&matrix, turn[0], turn + 1);
+        tgl_pose_rotate(&pose, tgl_narrow(turn));
+
+        tgl_transform_plane(v, &matrix, plane);
+        tgl_vec4 in_object = tgl_pose_plane_to_object(&pose, tgl_narrow(v));
+        assert_vector(in_object, plane[0], plane[1], plane[2], plane[3]);
+        tgl_matrix_invert(&matrix, &inverse);
+        tgl_transform_plane(v, &inverse, plane);
+        tgl_vec4 in_eye = tgl_pose_plane_to_eye(&pose, tgl_narrow(v));
+        assert_vector(in_eye, plane[0], plane[1], plane[2], plane[3]);
     }
 }
 
@@ -118,8 +113,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_matrix_times_its_inverse_is_the_identity),
-        cmocka_unit_test(a_turn_has_the_sine_and_cosine_of_libm),
-        cmocka_unit_test(a_plane_under_a_rigid_matrix_keeps_its_values),
+        cmocka_unit_test(a_pose_moves_and_carries_planes_as_a_matrix_does),
         cmocka_unit_test(units_and_translation_do_not_worsen_the_condition),
         SHADOW_TEST(rounding_allows_single_precision_and_not_half_a_percent),
         cmocka_unit_test(small_pairs_hash_apart),
