@@ -14,7 +14,8 @@
 
 static uint64_t dice, heard;
 static uint64_t rules_heard, repeats[2]; /* without texgen, and with it */
-static float points[VERTICES][3];
+/* Some draws go past the buffer on purpose, which from client memory they must not. */
+static float points[VERTICES + 2][3];
 
 static unsigned roll(unsigned sides)
 {
@@ -292,7 +293,7 @@ static uint64_t play(unsigned seed, bool is_exhaustive)
     shadow->wants_coords = seed % 3 == 0;
     GL(EnableClientState, GL_VERTEX_ARRAY);
     GL(BindBuffer, GL_ARRAY_BUFFER, 1);
-    GL(BufferData, GL_ARRAY_BUFFER, sizeof points, points, GL_STATIC_DRAW);
+    GL(BufferData, GL_ARRAY_BUFFER, VERTICES * sizeof *points, points, GL_STATIC_DRAW);
     point_to_vertices();
     GL(NormalPointer, GL_FLOAT, 0, points);
     GL(TexCoordPointer, 2, GL_FLOAT, 0, points);
