@@ -16,7 +16,7 @@ from xvfb import private_display
 ROUNDS = 5
 # Each start lays memory out anew, which alone moves a time by a few percent.
 STARTS = 18
-MOST_SCATTERED = [("small-draws", "llvmpipe"), ("immediate", "no-op")]
+MOST_SCATTERED = [("small-draws", "llvmpipe")]
 TURNS = 5
 TURN_NS = 25e6
 # In frames: the shim keeps a program's first vertices, even where they have no texgen.
@@ -27,6 +27,10 @@ VERTICES = 30000
 KEEP_MEMORY = "glibc.malloc.mmap_threshold=1000000000:glibc.malloc.trim_threshold=1000000000"
 # Mesa's no-op driver does all the work of the API, and draws nothing.
 DRIVERS = {"llvmpipe": {"GLIBC_TUNABLES": KEEP_MEMORY}, "no-op": {"GALLIUM_NOOP": "1"}}
+# It never frees the vertices of immediate mode, and the page faults take most of a frame. So it gets
+# a heap that is already touched, and large enough for all the turns.
+LEAKING = [("immediate", "no-op"), ("immediate-plain", "no-op")]
+LEAK_MEGABYTES = 600
 WORKLOADS = ["immediate", "immediate-plain", "list", "buffer", "small-draws"]
 SMALL_DRAWS = 1000
 FIRST_PROBES = 128
@@ -54,12 +58,16 @@ def succeed(*command, env=None):
 class Workload:
     """A running workload, which draws when it is asked to."""
 
-    def __init__(self, prefix, name, driver, vertices=VERTICES):
+    def __init__(self, prefix, name, driver, vertices=VERTICES, megabytes=0):
         # Threads that wander between cores make llvmpipe slower, and its times scatter.
         core = max(os.sched_getaffinity(0))
-        command = ["taskset", "-c", core, *prefix, program("bench_workloads"), name, vertices]
+        command = ["taskset", "-c", core, *prefix, program("bench_workloads"), name, vertices,
+                   megabytes]
+        env = {**os.environ, **DRIVERS[driver]}
+        if megabytes:
+            env["GLIBC_TUNABLES"] = KEEP_MEMORY
         self.process = subprocess.Popen(
-            list(map(str, command)), env={**os.environ, **DRIVERS[driver]}, text=True, bufsize=1,
+            list(map(str, command)), env=env, text=True, bufsize=1,
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
 
     def __enter__(self):
@@ -85,15 +93,17 @@ def in_turn(measures, rounds=ROUNDS):
             for column in zip(*([measure() for measure in measures] for _ in range(rounds)))]
 
 
-def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=WARM_UP):
+def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=WARM_UP,
+                megabytes=0):
     """The ns of a frame for the bare program, and for each prefix. A machine's speed drifts by more
     than is being measured, so they all run at once, in short turns, and each turn is compared with
     the bare program's beside it."""
     bare, shares = [], [[] for _ in prefixes]
     for _ in range(starts):
         with ExitStack() as stack:
-            plain, *others = (stack.enter_context(Workload(prefix, workload, driver))
-                              for prefix in [[], *prefixes])
+            plain, *others = (
+                stack.enter_context(Workload(prefix, workload, driver, megabytes=megabytes))
+                for prefix in [[], *prefixes])
             for each in [plain, *others]:
                 each.draw(warm_up)
             frames = max(1, round(TURN_NS / plain.draw(3)[0]))
@@ -108,7 +118,9 @@ def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=
 def workload_times(workload, driver):
     prefixes = {"forwarded": ["env", f"LD_PRELOAD={program('bench_forward.so')}"], "run": checked()}
     starts = STARTS * (3 if (workload, driver) in MOST_SCATTERED else 1)
-    times = dict(zip(["bare", *prefixes], frame_times(workload, driver, prefixes.values(), starts)))
+    megabytes = LEAK_MEGABYTES if (workload, driver) in LEAKING else 0
+    times = dict(zip(["bare", *prefixes], frame_times(workload, driver, prefixes.values(), starts,
+                                                      megabytes=megabytes)))
     # A driver that draws nothing has no coordinates to verify.
     if driver != "no-op":
         # --verify probes every one of the first draws, and most workloads make one a frame.
@@ -200,6 +212,8 @@ def details():
          *frame_times("small-draws-warned", "no-op", [checked()]))
     cost("The same with no warning, but a glBindTexture", "draw", SMALL_DRAWS,
          *frame_times("small-draws-rebound", "no-op", [checked()]))
+    cost("A sphere-mapped vertex, amid the driver's page faults", "vertex", VERTICES,
+         *frame_times("immediate", "no-op", [checked()]))
     cost("`--exhaustive` on the buffer", "vertex", VERTICES,
          *frame_times("buffer", "no-op", [checked("--exhaustive")]))
     bare, probed = frame_times("immediate", "llvmpipe", [checked("--verify")], turns=5, warm_up=2)

@@ -1,10 +1,11 @@
-/* Usage: bench_workloads WORKLOAD [VERTICES]
+/* Usage: bench_workloads WORKLOAD [VERTICES [MEGABYTES]]
  * Each line of input asks for so many frames. The answer is a line with their mean time in ns, and
- * the peak memory in KiB. */
+ * the peak memory in KiB. So many MEGABYTES of the heap are touched beforehand. */
 #include "tests/bench/clock.h"
 #include "tests/support/headless.h"
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <sys/resource.h>
 
@@ -93,31 +94,34 @@ static void small_draw(int number)
     glPopMatrix();
 }
 
-/* T has no plane, so every draw repeats a warning. */
-static void small_draws_warned(void)
+static void small_draws_with(bool has_t_plane, bool rebinds)
 {
     if (frame == 0)
         upload(GL_EYE_LINEAR);
-    for (int number = 0; number < SMALL_DRAWS; number++)
+    if (has_t_plane)
+        glTexGenfv(GL_T, GL_EYE_PLANE, (GLfloat[]){0, 1, 0.5F, 0});
+    for (int number = 0; number < SMALL_DRAWS; number++) {
+        if (rebinds)
+            glBindTexture(GL_TEXTURE_2D, 0);
         small_draw(number);
+    }
 }
 
 static void small_draws(void)
 {
-    glTexGenfv(GL_T, GL_EYE_PLANE, (GLfloat[]){0, 1, 0.5F, 0});
-    small_draws_warned();
+    small_draws_with(true, false);
+}
+
+/* Every draw repeats a warning. */
+static void small_draws_warned(void)
+{
+    small_draws_with(false, false);
 }
 
 /* Any call that does more than place the object has each draw worked out anew. */
 static void small_draws_rebound(void)
 {
-    if (frame == 0)
-        upload(GL_EYE_LINEAR);
-    glTexGenfv(GL_T, GL_EYE_PLANE, (GLfloat[]){0, 1, 0.5F, 0});
-    for (int number = 0; number < SMALL_DRAWS; number++) {
-        glBindTexture(GL_TEXTURE_2D, 0);
-        small_draw(number);
-    }
+    small_draws_with(true, true);
 }
 
 /* For very long runs: new objects and a repeated mistake in every frame. */
@@ -154,6 +158,14 @@ static void take_turn(const struct scenario *workload, unsigned frames)
     fflush(stdout);
 }
 
+static void touch_heap(size_t bytes)
+{
+    volatile char *heap = malloc(bytes);
+    for (size_t i = 0; heap && i < bytes; i += 4096)
+        heap[i] = 0;
+    free((void *)heap);
+}
+
 int main(int argc, char **argv)
 {
     static const struct scenario workloads[] = {{"immediate", immediate},
@@ -169,6 +181,8 @@ int main(int argc, char **argv)
         vertex_count = (GLsizei)strtol(argv[2], NULL, 10);
     build_sphere();
     headless_open();
+    if (argc > 3)
+        touch_heap(strtoul(argv[3], NULL, 10) << 20);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, "rgb");
     glEnable(GL_TEXTURE_2D);
     glMatrixMode(GL_PROJECTION);
