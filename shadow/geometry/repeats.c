@@ -55,8 +55,7 @@ static TGL_APART void begin_row(struct tgl_context *context)
     repeats->pose =
         tgl_pose_of((repeats->moves ? &stack->below[stack->pushed - 1] : &stack->top)->matrix.m);
     for (unsigned coord = 0; coord < 2; coord++) {
-        repeats->kinds[coord] =
-            texgen->mode[coord] == GL_EYE_LINEAR ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
+        repeats->kinds[coord] = tgl_plane_of_mode(texgen->mode[coord]);
         repeats->start_planes[coord] = tgl_narrow(texgen->plane[repeats->kinds[coord]][coord]);
     }
     /* The repeats write their own planes into the plan. */

@@ -44,6 +44,12 @@ static inline bool tgl_mode_uses_normal(GLenum mode)
     return mode != GL_OBJECT_LINEAR && mode != GL_EYE_LINEAR;
 }
 
+/* The plane that a linear mode uses. */
+static inline enum tgl_plane_kind tgl_plane_of_mode(GLenum mode)
+{
+    return mode == GL_EYE_LINEAR ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
+}
+
 /* Of the coordinates in `among`, those in this mode. */
 static inline unsigned tgl_coords_in_mode(const struct tgl_texgen *texgen, unsigned among,
                                           GLenum mode)

@@ -207,8 +207,6 @@ static void drawn(struct tgl_inquiry *inquiry)
         memory->run.state = NO_RUN;
     else
         judge_run(inquiry);
-    if (memory->run.state)
-        tgl_stay_awake(inquiry);
     tgl_keep_notes(inquiry);
     ask_for_moves(inquiry->context, memory);
 }

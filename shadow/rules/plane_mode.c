@@ -27,7 +27,7 @@ static TGL_APART void report_mismatch(struct tgl_inquiry *inquiry, unsigned coor
     const struct tgl_unit *unit = &context->state.units[evidence->unit];
     unsigned coord = tgl_first_coord(coords);
     GLenum mode = unit->texgen.mode[coord];
-    enum tgl_plane_kind used = mode == GL_EYE_LINEAR ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
+    enum tgl_plane_kind used = tgl_plane_of_mode(mode);
     enum tgl_plane_kind given = mode == GL_EYE_LINEAR ? TGL_OBJECT_PLANE : TGL_EYE_PLANE;
     tgl_say(finding,
             "%s was given for %s, but the mode is %s%s, which uses the untouched default "

@@ -150,12 +150,6 @@ static inline bool tgl_is_perspective(const struct tgl_context *context)
     return m[3] != 0 || m[7] != 0 || m[11] != 0;
 }
 
-/* The plane that a linear mode uses. */
-static inline enum tgl_plane_kind tgl_plane_of_mode(GLenum mode)
-{
-    return mode == GL_EYE_LINEAR ? TGL_EYE_PLANE : TGL_OBJECT_PLANE;
-}
-
 static inline unsigned tgl_first_coord(unsigned coords)
 {
     return (unsigned)__builtin_ctz(coords);

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-#define SEEDS 3000
+#define SEEDS 4500
 #define SCENES 24
 #define VERTICES 12
 

@@ -109,6 +109,75 @@ static void an_attribute_between_draws_ends_them(UNUSED_STATE)
     assert_int_equal(repeats, 4);
 }
 
+static void so_does_the_lack_of_one(UNUSED_STATE)
+{
+    for (int x = 0; x < 4; x++) {
+        tgl_immediate_take(&shadow->immediate, TGL_NORMAL, tgl_floats_of(0, 1, 0, 1));
+        draw_at(x);
+    }
+    draw_at(0);
+    assert_int_equal(repeats, 0);
+}
+
+/* The first draw is not finite, so the other checks yield. They need two draws of their own. */
+static void checks_that_yielded_rest_a_draw_later(UNUSED_STATE)
+{
+    draw_at(INFINITY);
+    assert_int_equal(seen.findings[TGL_RULE_NON_FINITE], 1);
+    assert_int_equal(draw_row(), 4);
+}
+
+static void their_single_precision_is_not_kept(UNUSED_STATE)
+{
+    GL(Translated, 200.1, 0.0, 0.0);
+    GL(TexGenfv, GL_S, GL_EYE_PLANE, (float[]){1, 0, 0, 0});
+    GL(TexGenfv, GL_T, GL_EYE_PLANE, (float[]){0, 1, 0, 0});
+    GL(Translated, 0.1, 0.0, 0.0);
+    for (int draws = 0; !repeats && draws < 9; draws++)
+        GL(DrawArrays, GL_POINTS, 0, 1);
+    assert_int_equal(repeats, 1);
+    shadow->wants_coords = true;
+    GL(DrawArrays, GL_POINTS, 0, 1);
+    assert_float_equal(seen.final[0][0], 1.1F, 1e-6F);
+}
+
+static void draw_row_with_plane(GLenum kind, float last_scale)
+{
+    for (int x = 1; x <= 6; x++) {
+        GL(TexGenfv, GL_S, kind, (float[]){x == 6 ? last_scale : 2, 0, 0, 0});
+        GL(DrawArrays, GL_POINTS, 0, 1);
+    }
+}
+
+static void a_late_plane_for_the_other_mode_is_found(UNUSED_STATE)
+{
+    generate(GL_S, GL_OBJECT_LINEAR);
+    draw_row_with_plane(GL_OBJECT_PLANE, 2);
+    generate(GL_S, GL_EYE_LINEAR);
+    draw_row_with_plane(GL_OBJECT_PLANE, 3);
+    assert_int_equal(seen.findings[TGL_RULE_PLANE_MODE_MISMATCH], 1);
+}
+
+static unsigned findings_for_a_flat_scale(void)
+{
+    GL(Scalef, 2.0, 2.0, 1.0);
+    GL(MatrixMode, GL_MODELVIEW);
+    GL(DrawArrays, GL_POINTS, 0, 1);
+    return seen.findings[TGL_RULE_WRONG_MATRIX_STACK];
+}
+
+/* Straight after a call about the texture, such a scale is taken to be meant for the texture. */
+static void the_last_one_stands_between_its_plane_and_the_next_call(UNUSED_STATE)
+{
+    GL(MatrixMode, GL_PROJECTION);
+    GL(Frustum, -1.0, 1.0, -1.0, 1.0, 1.0, 9.0);
+    GL(MatrixMode, GL_MODELVIEW);
+    draw_row_with_plane(GL_EYE_PLANE, 2);
+    assert_int_equal(findings_for_a_flat_scale(), 0);
+    GL(TexGenfv, GL_S, GL_EYE_PLANE, (float[]){2, 0, 0, 0});
+    assert_int_equal(findings_for_a_flat_scale(), 1);
+}
+
 static void a_second_unit_is_not_passed_over(UNUSED_STATE)
 {
     GL(ActiveTexture, GL_TEXTURE1);
@@ -173,6 +242,11 @@ int main(void)
         SCENE_TEST(a_pop_with_no_push_is_not_lost),
         SCENE_TEST(each_is_recomputed_under_its_own_modelview),
         SCENE_TEST(an_attribute_between_draws_ends_them),
+        SCENE_TEST(so_does_the_lack_of_one),
+        SCENE_TEST(checks_that_yielded_rest_a_draw_later),
+        SCENE_TEST(their_single_precision_is_not_kept),
+        SCENE_TEST(a_late_plane_for_the_other_mode_is_found),
+        SCENE_TEST(the_last_one_stands_between_its_plane_and_the_next_call),
         SCENE_TEST(a_second_unit_is_not_passed_over),
         cmocka_unit_test_setup_teardown(nor_is_a_texture_matrix, open_without_texgen, close_shadow),
         SCENE_TEST(draws_that_show_nothing_are_not_counted_as_checked),
