@@ -50,8 +50,7 @@ void tgl_immediate_store(struct tgl_immediate *immediate, unsigned attributes)
     TGL_EACH_BIT (attribute, attributes & immediate->awaited) {
         for (tgl_vec4 *vertex = immediate->storage; vertex < immediate->next; vertex++)
             tgl_store_current(immediate, vertex, attribute, 4);
-        immediate->awaited ^= (uint16_t)(1U << attribute);
-        immediate->further |= (uint16_t)(1U << attribute);
+        tgl_stop_awaiting(immediate, 1U << attribute);
     }
 }
 

@@ -84,14 +84,19 @@ TGL_INLINE void tgl_store_current(const struct tgl_immediate *immediate, tgl_vec
     vertex[attribute * TGL_ROW_LENGTH] = (tgl_vec4)(tgl_halves){value.xy, value.zw};
 }
 
+TGL_INLINE void tgl_stop_awaiting(struct tgl_immediate *immediate, unsigned attributes)
+{
+    immediate->awaited ^= (uint16_t)attributes;
+    immediate->further |= (uint16_t)attributes;
+}
+
 TGL_INLINE bool tgl_note_given(struct tgl_immediate *immediate, unsigned attribute)
 {
-    uint16_t bit = (uint16_t)(1U << attribute);
+    unsigned bit = 1U << attribute;
     if (attribute >= TGL_TEXCOORD && immediate->awaited & bit) {
         if (immediate->next != immediate->storage)
             return false;
-        immediate->awaited ^= bit;
-        immediate->further |= bit;
+        tgl_stop_awaiting(immediate, bit);
     }
     immediate->settled |= immediate->given & bit;
     immediate->repeated |= immediate->settled;
