@@ -65,8 +65,8 @@ const struct tgl_rule_info tgl_note_rules[TGL_RULE_COUNT] = {
                 "A sphere map needs both coordinates. With one, the object shows a single row or "
                 "column of the map as stripes, which is sometimes wanted for a ramp.",
             .fires = "Only one of S and T is sphere-mapped.",
-            .silent = "When the texture needs only that one, and after half-enabled or mode- "
-                      "mismatch.",
+            .silent = "When the texture needs only that one, and after half-enabled or "
+                      "mode-mismatch.",
             .wrong = "glEnable(GL_TEXTURE_2D);\n"
                      "glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);\n"
                      "glEnable(GL_TEXTURE_GEN_S);\n"

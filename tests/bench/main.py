@@ -27,8 +27,8 @@ VERTICES = 30000
 KEEP_MEMORY = "glibc.malloc.mmap_threshold=1000000000:glibc.malloc.trim_threshold=1000000000"
 # Mesa's no-op driver does all the work of the API, and draws nothing.
 DRIVERS = {"llvmpipe": {"GLIBC_TUNABLES": KEEP_MEMORY}, "no-op": {"GALLIUM_NOOP": "1"}}
-# It never frees the vertices of immediate mode, and the page faults take most of a frame. So it gets
-# a heap that is already touched, and large enough for all the turns.
+# It never frees the vertices of immediate mode, and the page faults take half a frame or more.
+# So it gets a heap that is already touched, and large enough for all the turns.
 LEAKING = [("immediate", "no-op"), ("immediate-plain", "no-op")]
 LEAK_MEGABYTES = 600
 WORKLOADS = ["immediate", "immediate-plain", "list", "buffer", "small-draws"]
