@@ -8,8 +8,10 @@
 
 /* So many draws are all probed, which makes the result for a small program the same every time. */
 #define FIRST_PROBES 128
-/* After those, a probe is followed by a rest this many times as long. */
+/* After those, a probe is followed by a rest this many times as long. Where draws are small, the
+ * comparing of state already takes most of what --verify may cost, so a rest has a least length. */
 #define REST_FACTOR 12
+#define SHORTEST_REST_NS 1000000
 /* To see whether a rest is over takes a fine clock, which is slow beside a small draw. */
 #define DRAWS_PER_LOOK 4
 #define DEFERRED_CAP (1U << 22)
@@ -75,9 +77,9 @@ bool tgl_wants_probe(struct tgl_verifier *verifier, const struct tgl_draw *draw)
 
 void tgl_rest_after_probe(struct tgl_verifier *verifier, uint64_t started_ns)
 {
-    uint64_t now = tgl_now_ns();
+    uint64_t now = tgl_now_ns(), rest = REST_FACTOR * (now - started_ns);
     verifier->probes++;
-    verifier->rest_until_ns = now + REST_FACTOR * (now - started_ns);
+    verifier->rest_until_ns = now + (rest > SHORTEST_REST_NS ? rest : SHORTEST_REST_NS);
     verifier->draws_to_pass = next_random(verifier) % 8;
 }
 

@@ -45,6 +45,13 @@ def test_exhaustive_verifies_every_vertex_clipped_or_not(tmp_path):
     assert checked.stats["vertices_verified"] == 4 * 54 + 2
 
 
+def test_probes_go_on_after_the_first_128_but_take_only_a_sample(tmp_path):
+    checked = check(tmp_path, program("bench_workloads"), "small-draws", flags=["--verify"],
+                    input="100\n")
+    assert (checked.status, checked.stats["vertices_submitted"]) == (0, 100 * 1000 * 6)
+    assert 128 * 6 < checked.stats["vertices_verified"] < checked.stats["vertices_submitted"] / 2
+
+
 def poor(fault=None, *limits):
     return {**faulty.environment(fault, *faulty.OLD, *limits), **DRIVERS["softpipe"]}
 
