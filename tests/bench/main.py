@@ -87,10 +87,11 @@ class Workload:
         return tuple(map(float, answer))
 
 
-def in_turn(measures, rounds=ROUNDS):
-    """The median of each. They take turns, so that a change in the machine's mood hits all."""
-    return [statistics.median(column)
-            for column in zip(*([measure() for measure in measures] for _ in range(rounds)))]
+def in_turn(measures):
+    """The least of each, since a busy machine only ever adds to a whole run. They take turns, so
+    that a quiet spell serves all."""
+    return [min(column)
+            for column in zip(*([measure() for measure in measures] for _ in range(ROUNDS)))]
 
 
 def frame_times(workload, driver, prefixes, starts=STARTS, turns=TURNS, warm_up=WARM_UP,
@@ -125,8 +126,9 @@ def workload_times(workload, driver):
     if driver != "no-op":
         # --verify probes every one of the first draws, and most workloads make one a frame.
         warm_up = WARM_UP if workload == "small-draws" else FIRST_PROBES
-        for way, prefix, options in [("verify", checked("--verify"), {"warm_up": warm_up}),
-                                     ("trace", traced("egl"), {"starts": 1, "turns": 3})]:
+        for way, prefix, options in [
+                ("verify", checked("--verify"), {"starts": starts, "warm_up": warm_up}),
+                ("trace", traced("egl"), {"starts": 1, "turns": 3})]:
             bare, slowed = frame_times(workload, driver, [prefix], **options)
             times[way] = slowed / bare * times["bare"]
     return times
@@ -173,8 +175,7 @@ def capture_times(name, driver):
             commands["trace"] = traced(api) + retrace
     commands.update(markers=retrace + ["--markers"],
                     replay=[TEXGENLINT, "replay", "--log", LOG, "--fail-on", "never", retrace[-1]])
-    times = in_turn([wall_time(*command, env=DRIVERS[driver]) for command in commands.values()],
-                    ROUNDS if driver == "no-op" else 3)
+    times = in_turn([wall_time(*command, env=DRIVERS[driver]) for command in commands.values()])
     if report(LOG)["stats"]["vertices_recomputed"] == 0:
         sys.exit(f"the capture of {name} has no texgen draw")
     return dict(zip(commands, times))
